@@ -1,0 +1,89 @@
+import type { Accepts, CauseOrCode, CausesIn } from "./link-types.js";
+import { isFailure, isPacked, requireCategory, type SharedCategory } from "./protocol.js";
+import type { ChainError, CodeOf, DynError, EnumObject, Failure, Settled, Success } from "./types.js";
+
+/** A number. Under `extends number` a code's type would stay its member; under this it widens to the enum. */
+interface Code {
+  toFixed(): string;
+}
+
+/**
+ * An error with no cause.
+ *
+ * @example
+ * return fail(SpiError.BusError);
+ */
+export function fail<C extends Code>(code: C): ChainError<C & number>;
+/** With the enum given, `fail` needs no transformer. */
+export function fail<E extends EnumObject>(code: CodeOf<E>, category: E): ChainError<CodeOf<E>>;
+export function fail(code: number, category?: EnumObject): DynError {
+  return requireCategory(category).root(code);
+}
+
+/**
+ * An error with `cause` behind it. The category of `code` must link the category of `cause`.
+ *
+ * @example
+ * return chain(spiError, GyroError.InitFailed);
+ */
+export function chain<C extends Code>(cause: DynError | number, code: C): ChainError<C & number>;
+/** With the enum given and an error as the cause, `chain` needs no transformer. */
+export function chain<K extends DynError | number, E extends EnumObject>(
+  cause: K,
+  code: CodeOf<E>,
+  category: E & Accepts<CauseOrCode<K>>,
+): ChainError<CodeOf<E>>;
+export function chain(cause: unknown, code: number, category?: EnumObject): DynError {
+  return requireCategory(category).step(cause, code);
+}
+
+/**
+ * As `chain`, but gives `undefined` when the categories are not linked.
+ *
+ * @example
+ * return tryChain(anyError, TaskError.Stop) ?? fail(TaskError.Stop);
+ */
+export function tryChain<C extends Code>(cause: DynError | number, code: C): ChainError<C & number> | undefined;
+/** With the enum given and an error as the cause, `tryChain` needs no transformer. */
+export function tryChain<K extends DynError | number, E extends EnumObject>(
+  cause: K,
+  code: CodeOf<E>,
+  category: E & Accepts<CauseOrCode<K>>,
+): ChainError<CodeOf<E>> | undefined;
+export function tryChain(cause: unknown, code: number, category?: EnumObject): DynError | undefined {
+  const target = requireCategory(category);
+  if (isPacked(cause) && !target.links.includes(cause.category as SharedCategory)) return undefined;
+  return target.step(cause, code);
+}
+
+/**
+ * A success unchanged, or the error chained under `code`.
+ *
+ * @example
+ * return chainErr(spiInit(), GyroError.InitFailed);
+ */
+export function chainErr<R, C extends Code>(result: R & Settled<R>, code: C): Success<R> | ChainError<C & number>;
+/** With the enum given, `chainErr` needs no transformer. */
+export function chainErr<R, E extends EnumObject>(
+  result: R & Settled<R>,
+  code: CodeOf<E>,
+  category: E & Accepts<CausesIn<R>>,
+): Success<R> | ChainError<CodeOf<E>>;
+export function chainErr(result: unknown, code: number, category?: EnumObject): unknown {
+  // A build with no transformer stops at its first call, not at its first failure.
+  return isFailure(result) || category === undefined ? requireCategory(category).step(result, code) : result;
+}
+
+/**
+ * Whether `code` is anywhere in a chain or a report's tree, the current code included.
+ *
+ * @example
+ * if (causedBy(error, SpiError.Timeout)) retry();
+ */
+export function causedBy(error: Failure, code: number): boolean;
+/** With the enum given, `causedBy` needs no transformer. */
+export function causedBy<E extends EnumObject>(error: Failure, code: CodeOf<E>, category: E): boolean;
+export function causedBy(error: unknown, code: number, category?: EnumObject): boolean {
+  const wanted = requireCategory(category);
+  return isFailure(error) && error.has(wanted, code);
+}

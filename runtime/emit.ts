@@ -1,0 +1,41 @@
+// `errchain/emit`: what generated code imports. It is not for use by hand, and compiled programs
+// depend on it, so nothing here may change its meaning.
+import { isFailure, requireCategory } from "./protocol.js";
+import type { Report } from "./report/types.js";
+import type { ChainError, DynError, Failure, Settled } from "./types.js";
+
+export { defineCategory } from "./category.js";
+export { display } from "./format/display.js";
+export { message } from "./format/message.js";
+export { styled } from "./format/styled.js";
+export type { Linked } from "./link-types.js";
+
+/** The test that `orReturn` becomes. */
+export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
+
+/** What `orReturn` returns. Naming the function keeps the user's import in use. */
+export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
+
+/** Only an enum object has a string for every number. */
+type IfEnum<Owner, Then, Else> = Owner extends Record<number, infer Name> ? (unknown extends Name ? Else : Then) : Else;
+
+/**
+ * A cause that may be an error (`state.lastError`) or a bare member (`Imported.Member`), as an error.
+ * The enum is `root`, or lies at `path` below it. It is read only for a member, so no getter runs twice.
+ */
+export function cause<T, Owner>(value: T, root: Owner, path?: readonly string[]): T extends number ? IfEnum<Owner, ChainError<T>, T> : T;
+export function cause(value: unknown, root: unknown, path?: readonly string[]): unknown {
+  if (typeof value !== "number") return value;
+  let owner = root;
+  if (path) for (const key of path) owner = (owner as Record<string, unknown> | undefined)?.[key];
+  return requireCategory(owner).root(value);
+}
+
+/** The compiler sets a member named `__proto__` by assignment, which has no effect. */
+export function protoMember(enumObject: object, code: number): void {
+  Object.defineProperty(enumObject, "__proto__", { value: code });
+}
+
+/** Does nothing. The checker takes the branch that calls it to end there, and follows the other one. */
+export function skipBranch(): never;
+export function skipBranch(): void {}

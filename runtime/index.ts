@@ -1,0 +1,8 @@
+export { error, errorCategory } from "./annotations.js";
+export { categoryOf, defineCategory } from "./category.js";
+export { causedBy, chain, chainErr, fail, tryChain } from "./chain.js";
+export { ErrorData } from "./error-data.js";
+export { formatChained, fromBits } from "./from-bits.js";
+export { isErr, orReturn, unwrap } from "./result.js";
+export type { CategorySpec, ChainError, DynError, ErrorCategory, Result } from "./types.js";
+export { ERROR_CHAIN_LEN } from "./word.js";

@@ -1,0 +1,43 @@
+// What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
+// Later versions may add to it and must change none of it.
+import type { DynError, ErrorCategory, Failure } from "./types.js";
+
+/** On an enum: its category. */
+export const CATEGORY: unique symbol = Symbol.for("errchain.category");
+/** On a packed error or a report: `true`. */
+export const FAILURE: unique symbol = Symbol.for("errchain.failure");
+/** On a native error or a report that stands for a packed error: that error. */
+export const PACKED: unique symbol = Symbol.for("errchain.packed");
+export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
+/** A category makes its own errors, whichever copy asks. */
+export interface SharedCategory extends ErrorCategory {
+  readonly links: readonly (SharedCategory | null)[];
+  /** The error with this code and no cause. */
+  root(code: number): DynError;
+  /** The error with this code over `cause`. Throws when it cannot be made. */
+  step(cause: unknown, code: number): DynError;
+  /** `NAME(code): text` */
+  line(code: number): string;
+}
+
+export interface SharedFailure extends Failure {
+  /** Whether this code is anywhere in the chain or tree. */
+  has(category: SharedCategory, code: number): boolean;
+}
+
+export const isFailure = (value: unknown): value is SharedFailure =>
+  typeof value === "object" && value !== null && (value as { [FAILURE]?: unknown })[FAILURE] === true;
+
+export const isPacked = (value: unknown): value is DynError => isFailure(value) && "bits" in value;
+
+export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
+  (enumObject as { [CATEGORY]?: SharedCategory } | null | undefined)?.[CATEGORY];
+
+export const requireCategory = (enumObject: unknown): SharedCategory => findCategory(enumObject) ?? missingCategory();
+
+export const SET_UP = 'add { "transform": "errchain/transformer", "transformProgram": true } to tsconfig plugins and build with tspc or `errchain build`';
+
+export function missingCategory(): never {
+  throw new TypeError(`errchain: no category. Mark the enum @errorCategory, ${SET_UP}; or name the enum: fail(code, Enum)`);
+}

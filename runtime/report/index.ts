@@ -1,0 +1,5 @@
+export { CliError } from "./cli-error.js";
+export { annotate, attempt, context, report, required } from "./make.js";
+export { render } from "./render.js";
+export { Report } from "./public-class.js";
+export type { ReportJSON, ReportOptions } from "./types.js";

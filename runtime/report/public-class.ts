@@ -1,0 +1,13 @@
+import { ReportError } from "./report-error.js";
+import type { Report as ReportShape, ReportClass } from "./types.js";
+
+/** An error with room for a location, fields, help and a tree of causes. Make one with `report` or `context`. */
+export type Report = ReportShape;
+
+/**
+ * The class of reports, for `instanceof` and `fromJSON`.
+ *
+ * @example
+ * const copy = Report.fromJSON(JSON.stringify(failure));
+ */
+export const Report: ReportClass = ReportError;

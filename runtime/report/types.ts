@@ -1,0 +1,78 @@
+import type { ReportKind } from "../link-types.js";
+import type { ChainError, CodeOf, DynError, EnumObject, Failure } from "../types.js";
+
+export interface ReportOptions {
+  /** What led to this failure. Any value will do, `undefined` included. */
+  readonly cause?: unknown;
+  /** Several causes side by side. */
+  readonly causes?: Iterable<unknown>;
+  /** Context, shown as `key="value"`. */
+  readonly fields?: Readonly<Record<string, unknown>>;
+  /** What the reader can do about it. */
+  readonly help?: string | readonly string[];
+  /** The exit code for `runMain`, from 0 to 255. */
+  readonly exitCode?: number;
+  /** Takes a stack trace, at the cost of a native `Error`. */
+  readonly backtrace?: boolean;
+}
+
+/** A message, or a packed error. */
+export type What = string | DynError;
+
+export type RenderStyle = "message" | "line" | "chain" | "tree";
+
+/** One frame of a stored report. docs/reports.md describes the format. */
+export interface FrameJSON {
+  /** `note` is a frame that adds only a location. */
+  kind: "report" | "note" | "packed" | "error" | "value";
+  message: string;
+  /** Indices into `frames`. */
+  causes?: number[];
+  name?: string;
+  code?: string;
+  stack?: string;
+  location?: string;
+  fields?: Record<string, unknown>;
+  help?: string[];
+  exitCode?: number;
+  /** With `bits`, the packed error that the frame stands for. */
+  category?: string;
+  bits?: number;
+}
+
+export interface ReportJSON {
+  version: 1;
+  /** The report itself comes first. */
+  frames: FrameJSON[];
+}
+
+/** An error with room for a location, fields, help and a tree of causes of any kind. */
+export interface Report extends Error, Failure<ReportKind> {
+  readonly message: string;
+  /** `file:line:column` of the call that made it. Absent without the transformer. */
+  readonly location: string | undefined;
+  /** The first of `causes`. */
+  readonly cause?: unknown;
+  readonly causes: readonly unknown[];
+  /** The last of `frames()`: no cause lies deeper. */
+  readonly rootCause: unknown;
+  /** The fields of the whole tree. Where a key repeats, the outermost wins. */
+  readonly fields: Readonly<Record<string, unknown>>;
+  /** The help lines of the whole tree, innermost first. */
+  readonly help: readonly string[];
+  /** The outermost explicit exit code, else that of a `CliError` in the tree, else 1. */
+  readonly exitCode: number;
+  /** This report and everything below it, breadth first. */
+  frames(): unknown[];
+  /** The first frame that is an instance of this class. */
+  find<T>(type: abstract new (...args: never) => T): T | undefined;
+  /** The first packed error of this category. */
+  find<E extends EnumObject>(category: E): ChainError<CodeOf<E>> | undefined;
+  toJSON(): ReportJSON;
+}
+
+export interface ReportClass extends Function {
+  readonly prototype: Report;
+  /** Opens what `toJSON` gave, or its JSON text. Throws an error that says what is wrong with anything else. */
+  fromJSON(json: unknown): Report;
+}
