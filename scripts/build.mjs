@@ -1,0 +1,32 @@
+// Builds dist/: the runtime as ESM and CommonJS, the transformer as CommonJS, and a parser for hosts that have none.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { buildSync } from "esbuild";
+
+const root = path.dirname(import.meta.dirname);
+const typescript = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+process.chdir(root);
+
+rmSync("dist", { recursive: true, force: true });
+for (const config of ["tsconfig.json", "tsconfig.esm.json"]) {
+  execFileSync(process.execPath, [path.join(typescript, "bin/tsc"), "-p", config], { stdio: "inherit" });
+}
+writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: ["./runtime/reflect.js"] })}\n`);
+chmodSync("dist/cjs/transformer/cli/main.js", 0o755);
+
+buildSync({
+  entryPoints: [path.join(typescript, "lib/typescript.js")],
+  outfile: "dist/vendor/typescript.js",
+  platform: "node",
+  minify: true,
+  legalComments: "inline",
+  logLevel: "error",
+});
+for (const notice of ["LICENSE.txt", "ThirdPartyNoticeText.txt"]) copyFileSync(path.join(typescript, notice), path.join("dist/vendor", notice));
+
+// The samples, tests and benchmarks import errchain by name, as users do.
+mkdirSync("node_modules", { recursive: true });
+rmSync("node_modules/errchain", { force: true });
+symlinkSync(process.platform === "win32" ? root : "..", "node_modules/errchain", "junction");

@@ -1,0 +1,15 @@
+import type { PluginOptions } from "../options.js";
+import { plugin } from "./plugin.js";
+
+/**
+ * The esbuild plugin.
+ *
+ * @example
+ * plugins: [errchain()]
+ */
+function errchain(options?: PluginOptions): { name: string; setup(build: unknown): void } {
+  return plugin.esbuild(options) as ReturnType<typeof errchain>;
+}
+errchain.default = errchain;
+
+export = errchain;

@@ -1,0 +1,74 @@
+// `errchain/editor`, the tsserver plugin.
+import type ts from "typescript";
+import type { Compiler } from "../../compiler.js";
+import { GENERATED_PREFIX } from "../../helpers.js";
+import { ownDiagnostics, restoreDiagnostics } from "../diagnostics.js";
+import { Shadow } from "./shadow.js";
+import { answerToSource, cursorToExpanded, type ExpansionOf } from "./spans.js";
+
+type Method = (fileName: string, ...rest: unknown[]) => unknown;
+
+/** Questions about a position, whose answers hold spans and no edits. */
+const POSITION_METHODS = [
+  "getQuickInfoAtPosition", "getSignatureHelpItems", "getDefinitionAtPosition", "getDefinitionAndBoundSpan",
+  "getTypeDefinitionAtPosition", "getImplementationAtPosition", "getReferencesAtPosition", "findReferences",
+  "getDocumentHighlights", "getRenameInfo", "findRenameLocations", "getCompletionsAtPosition", "getCompletionEntryDetails",
+] as const;
+
+const DIAGNOSTIC_METHODS = ["getSyntacticDiagnostics", "getSemanticDiagnostics", "getSuggestionDiagnostics"] as const;
+
+function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
+  const shadow = new Shadow(ts, info);
+  const expansionOf: ExpansionOf = (fileName) => shadow.find(fileName)?.expansion;
+  const editor = info.languageService;
+  const [ofEditor, ofShadow] = [editor, shadow.service] as unknown as [Record<string, Method>, Record<string, Method>];
+  const methods: Record<string, Method> = {};
+
+  for (const name of DIAGNOSTIC_METHODS) {
+    methods[name] = (fileName): unknown => {
+      if (!shadow.update()) return ofEditor[name]!(fileName);
+      const expanded = shadow.find(fileName);
+      const isWritten = ({ start = 0 }: ts.Diagnostic): boolean => expanded?.expansion.map.segmentAt(start).isCopy ?? true;
+      const found = (ofShadow[name]!(fileName) as ts.Diagnostic[]).filter((item) => name !== "getSuggestionDiagnostics" || isWritten(item));
+      const own = expanded && name === "getSemanticDiagnostics" ? ownDiagnostics(ts, expanded) : [];
+      return [...restoreDiagnostics(ts, found, (file) => shadow.find(file.fileName)), ...own];
+    };
+  }
+
+  for (const name of POSITION_METHODS) {
+    methods[name] = (fileName, cursor, ...rest): unknown => {
+      const isActive = shadow.update();
+      const expansion = expansionOf(fileName);
+      const position = expansion ? cursorToExpanded(expansion, cursor as number) : cursor;
+      if (!isActive || position === undefined) return ofEditor[name]!(fileName, cursor, ...rest);
+      return answerToSource(ofShadow[name]!(fileName, position, ...rest), fileName, expansionOf);
+    };
+  }
+
+  const proxy: ts.LanguageService = { ...editor, ...methods };
+  const { getCompletionsAtPosition: shadowCompletions, getCompletionEntryDetails: shadowDetails } = methods as unknown as ts.LanguageService;
+  // Only the editor's service knows what can be imported, and only the shadow knows every enum's members.
+  proxy.getCompletionsAtPosition = (fileName, cursor, preferences, ...rest) => {
+    const known = shadowCompletions(fileName, cursor, { ...preferences, includeCompletionsForModuleExports: false }, ...rest);
+    const isGenerated = ({ name }: ts.CompletionEntry): boolean => name.startsWith(GENERATED_PREFIX) || /^(?:\$Links|\$Catalog|~kind|~known)$/.test(name);
+    const plain = known?.isMemberCompletion ? undefined : editor.getCompletionsAtPosition(fileName, cursor, preferences, ...rest);
+    const names = new Set(plain?.entries.map(({ name }) => name));
+    const entries = [...(plain?.entries ?? []), ...(known?.entries.filter((entry) => !names.has(entry.name) && !isGenerated(entry)) ?? [])];
+    const list = plain ?? known;
+    return list && { ...list, entries };
+  };
+  proxy.getCompletionEntryDetails = (...args) => (args[4] === undefined ? shadowDetails(...args) : undefined) ?? editor.getCompletionEntryDetails(...args);
+  // The editor asks first for the visible region alone, which its own service would answer from the unexpanded text.
+  Object.assign(proxy, { getRegionSemanticDiagnostics: (): undefined => undefined });
+  proxy.dispose = (): void => {
+    shadow.service.dispose();
+    editor.dispose();
+  };
+  return proxy;
+}
+
+function init(modules: { typescript: unknown }): { create(info: unknown): unknown } {
+  return { create: (info) => decorate(modules.typescript as Compiler, info as ts.server.PluginCreateInfo) };
+}
+
+export = init;

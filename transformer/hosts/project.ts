@@ -1,0 +1,64 @@
+// What a project's configuration means for the expansion of one of its files.
+import path from "node:path";
+import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { ExpandOptions } from "../context.js";
+import { expand, isExpandable, mayUseErrchain, type Expansion } from "../expand.js";
+import { problems, type Problem } from "../problems.js";
+import type { PluginOptions } from "./options.js";
+
+export interface Project extends PluginOptions {
+  /** Locations are relative to it. */
+  readonly root: string;
+  readonly options: ts.CompilerOptions;
+}
+
+export const TRANSFORMER = "errchain/transformer";
+
+/** The keys that ts-patch and tsserver read from a plugin's entry. */
+const HOST_KEYS = new Set(["transform", "transformProgram", "name", "import", "type", "isEsm", "tsConfig", "resolvePathAliases", "after", "afterDeclarations"]);
+
+export function checkPluginOptions(entry: object): Problem[] {
+  return Object.entries(entry)
+    .filter(([key, value]) => (key === "locations" ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key)))
+    .map(([key]) => problems.badPluginOption(key));
+}
+
+export const pluginsOf = (options: ts.CompilerOptions): readonly Readonly<Record<string, unknown>>[] =>
+  Array.isArray(options.plugins) ? (options.plugins as unknown as Record<string, unknown>[]) : [];
+
+export const pluginEntry = (options: ts.CompilerOptions): PluginOptions => pluginsOf(options).find(({ transform }) => transform === TRANSFORMER) ?? {};
+
+export function projectOf(options: ts.CompilerOptions, entry: PluginOptions = pluginEntry(options)): Project {
+  const { configFilePath } = options;
+  return { root: typeof configFilePath === "string" ? path.dirname(path.resolve(configFilePath)) : process.cwd(), options, locations: entry.locations };
+}
+
+function locationName(root: string, fileName: string): string {
+  const relative = path.relative(root, fileName);
+  // On another Windows drive there is no relative path.
+  return (path.isAbsolute(relative) ? path.basename(relative) : relative).replaceAll(path.sep, "/");
+}
+
+function needsRequire(ts: Compiler, options: ts.CompilerOptions, fileName: string): boolean {
+  if (!options.verbatimModuleSyntax || options.module === ts.ModuleKind.Preserve) return false;
+  const format = ts.getImpliedNodeFormatForFile(fileName, undefined, ts.sys, options);
+  return (format ?? options.module) === ts.ModuleKind.CommonJS;
+}
+
+/** The last expansion of each file, so that a rebuild expands only what changed. */
+const lastExpansions = new Map<string, { source: string; optionsKey: string; expansion: Expansion | undefined }>();
+
+export function expandInProject(ts: Compiler, project: Project, fileName: string, source: string): Expansion | undefined {
+  if (!isExpandable(fileName) || !mayUseErrchain(source)) return undefined;
+  const options: ExpandOptions = {
+    locationName: project.locations === false ? undefined : locationName(project.root, fileName),
+    needsRequire: needsRequire(ts, project.options, fileName),
+  };
+  const optionsKey = JSON.stringify(options);
+  const last = lastExpansions.get(fileName);
+  if (last?.source === source && last.optionsKey === optionsKey) return last.expansion;
+  const expansion = expand(ts, source, fileName, options);
+  lastExpansions.set(fileName, { source, optionsKey, expansion });
+  return expansion;
+}
