@@ -6,3 +6,7 @@ export { formatChained, fromBits } from "./from-bits.js";
 export { isErr, orReturn, unwrap } from "./result.js";
 export type { CategorySpec, ChainError, DynError, ErrorCategory, Result } from "./types.js";
 export { ERROR_CHAIN_LEN } from "./word.js";
+
+// These turn up in inferred types, which declaration files must be able to name.
+export type { Report } from "./report/types.js";
+export type { CodeOf, EnumObject, ErrorJSON, Failure, Success } from "./types.js";

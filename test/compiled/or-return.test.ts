@@ -1,0 +1,120 @@
+import { expect } from "chai";
+import { chainErr, fail, orReturn, type Result } from "errchain";
+import { context, type Report } from "errchain/report";
+import { Gyro, Spi } from "./categories.js";
+
+const failure = fail(Spi.Bus);
+let log: unknown[] = [];
+
+/** Logs its value, and fails for `"bad"`. */
+function step<T>(value: T): Result<T, Spi> {
+  log.push(value);
+  return value === "bad" ? failure : value;
+}
+
+describe("orReturn", () => {
+  beforeEach(() => (log = []));
+
+  it("works as a statement, an initialiser and after return, evaluating its operand once", () => {
+    function run(last: string): Result<string, Spi> {
+      orReturn(step("statement"));
+      const { a, b = 5 } = orReturn(step<{ a: number; b?: number }>({ a: 1 })), [c] = (orReturn(step([a + b]))), d = log.push(c);
+      return orReturn(step(last + "".repeat(d)));
+    }
+    expect([run("good"), log]).to.deep.equal(["good", ["statement", { a: 1 }, [6], 6, "good"]]);
+    expect(run("bad")).to.equal(failure);
+  });
+
+  it("works as an unbraced body, under a label and in a case", () => {
+    function run(mode: number, values: string[]): Result<string, Spi> {
+      if (mode === 0) orReturn(step("bad"));
+      else for (const value of values) orReturn(step(value))
+      // eslint-disable-next-line no-var
+      if (mode === 1) var kept: string | undefined = orReturn(step("var"));
+      // eslint-disable-next-line no-unused-labels
+      label: orReturn(step("label"));
+      switch (mode) {
+        case 1:
+          // eslint-disable-next-line no-case-declarations
+          const inCase = orReturn(step("case"));
+          return kept + inCase;
+        default: return orReturn(step("default"));
+      }
+    }
+    expect([run(0, []), run(1, ["a"]), run(2, ["bad", "never"]), run(2, [])]).to.deep.equal([failure, "varcase", failure, "default"]);
+    expect(log).to.deep.equal(["bad", "a", "var", "label", "case", "bad", "label", "default"]);
+  });
+
+  it("evaluates an assignment's target, and its old value, before the operand", () => {
+    function run(): Result<unknown[], Spi> {
+      const first = [0, 0];
+      let list = first;
+      let index = 0;
+      let sum = 1;
+      list[index++] = orReturn(step((list = [7, 7], index * 10)));
+      sum += orReturn(step((sum = 100, 2)));
+      first[index++] -= orReturn(step(4));
+      let [x, y] = [0, 0];
+      [x] = orReturn(step([x + 1]));
+      ({ y } = orReturn(step({ y: y + 2 })));
+      return [first, list, index, sum, x, y];
+    }
+    expect(run()).to.deep.equal([[10, -4], [7, 7], 2, 3, 1, 2]);
+  });
+
+  it("short-circuits a logical assignment", () => {
+    function run(value: string | undefined): Result<unknown[], Spi> {
+      let [a, b, c] = [value, value, value];
+      a ??= orReturn(step("??"));
+      b ||= orReturn(step("||"));
+      c &&= orReturn(step("&&"));
+      return [a, b, c];
+    }
+    expect([run(undefined), run(""), run("x")]).to.deep.equal([["??", "||", undefined], ["", "||", ""], ["x", "x", "&&"]]);
+    expect(log).to.have.length(4);
+  });
+
+  it("keeps the narrowing of an assigned property", () => {
+    class Store {
+      state: { text?: string; cached?: string } = {};
+      load(): Result<number, Spi> {
+        this.state.text = orReturn(step("four"));
+        const size = this.state.text.length;
+        this.state.cached ??= orReturn(step("to"));
+        return size + this.state.cached.length;
+      }
+    }
+    const store = new Store();
+    expect([store.load(), store.load(), log]).to.deep.equal([6, 6, ["four", "to", "four"]]);
+  });
+
+  it("runs finally and disposes, and is not caught", () => {
+    function run(): Result<void, Spi> {
+      try {
+        using _first = orReturn(step({ [Symbol.dispose]: () => void log.push("disposed") })), _second = null;
+        orReturn(step("bad"));
+      } catch {
+        log.push("caught");
+      } finally {
+        log.push("finally");
+      }
+    }
+    expect([run(), log.slice(1)]).to.deep.equal([failure, ["bad", "disposed", "finally"]]);
+  });
+
+  it("returns from the nearest function, of any kind", async () => {
+    async function load(value: string): Promise<string | Report> {
+      const inner = orReturn(context((function (): Result<string, Gyro> {
+        return orReturn(chainErr(step(value), Gyro.Init));
+      })(), "inner"));
+      return orReturn(context(await Promise.resolve(step(inner + "!")), "outer"));
+    }
+    function* items(): Generator<string, Result<void, Spi>> {
+      for (const value of ["a", "bad", "c"]) {
+        const item = orReturn(step(value));
+        yield item;
+      }
+    }
+    expect([await load("a"), String(await load("bad")), [...items()]]).to.deep.equal(["a!", "inner: Gyro(0): Init: Spi(0): Bus", ["a"]]);
+  });
+});

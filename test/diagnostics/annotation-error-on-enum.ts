@@ -1,0 +1,5 @@
+/**
+ * @errorCategory
+ * @error("x")
+ */
+export enum E { A }

@@ -1,0 +1,6 @@
+@errorCategory
+export enum E {
+  @error("a")
+  @error("b")
+  A,
+}

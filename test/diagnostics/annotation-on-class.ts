@@ -1,0 +1,2 @@
+@errorCategory()
+export class E {}

@@ -1,0 +1,2 @@
+/** @errorCategory */
+export function f(): void {}

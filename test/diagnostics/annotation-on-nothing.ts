@@ -1,0 +1,5 @@
+@errorCategory
+export enum E {
+  A,
+  @error("lost")
+}

@@ -1,0 +1,4 @@
+export enum E {
+  /** @error("a") */
+  A,
+}

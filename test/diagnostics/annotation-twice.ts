@@ -1,0 +1,3 @@
+/** @errorCategory */
+@errorCategory
+export enum E { A }

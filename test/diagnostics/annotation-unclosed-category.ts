@@ -1,0 +1,3 @@
+import { Spi } from "./shared/errors.js";
+@errorCategory(Spi
+export enum E { A }

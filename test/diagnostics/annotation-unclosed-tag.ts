@@ -1,0 +1,5 @@
+/** @errorCategory */
+export enum E {
+  /** @error("a" */
+  A,
+}

@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @eror("a") A }

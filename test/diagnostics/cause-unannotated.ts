@@ -1,0 +1,4 @@
+import { chain } from "errchain";
+import { Gyro, Spi } from "./shared/errors.js";
+const cause = Spi.Bus;
+chain(cause, Gyro.Init);

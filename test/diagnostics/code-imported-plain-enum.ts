@@ -1,0 +1,3 @@
+import { chain } from "errchain";
+import { Plain, Spi } from "./shared/errors.js";
+chain(Spi.Bus, Plain.A);

@@ -1,0 +1,3 @@
+import { fail } from "errchain";
+import { Spi } from "./shared/errors.js";
+fail(Spi.Missing);

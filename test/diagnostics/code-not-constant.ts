@@ -1,0 +1,3 @@
+let next = 1;
+@errorCategory
+export enum E { A = next }

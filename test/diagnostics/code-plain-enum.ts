@@ -1,0 +1,3 @@
+import { fail } from "errchain";
+enum Plain { A }
+fail(Plain.A);

@@ -1,0 +1,2 @@
+import { fail } from "errchain";
+fail(Missing.A);

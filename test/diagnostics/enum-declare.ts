@@ -1,0 +1,4 @@
+import { fail } from "errchain";
+@errorCategory
+declare enum E { A }
+fail(E.A);

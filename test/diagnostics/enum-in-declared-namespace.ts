@@ -1,0 +1,4 @@
+export declare namespace N {
+  /** @errorCategory */
+  enum E { A }
+}

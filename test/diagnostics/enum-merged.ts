@@ -1,0 +1,3 @@
+@errorCategory
+export enum E { A }
+export enum E { B = 1 }

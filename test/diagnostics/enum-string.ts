@@ -1,0 +1,4 @@
+import { fail } from "errchain";
+@errorCategory
+enum E { A = "a", B = "b" }
+fail(E.A);

@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @error("{:x}", 1.5) A }

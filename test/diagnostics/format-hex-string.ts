@@ -1,0 +1,3 @@
+declare const id: string;
+@errorCategory
+export enum E { @error("{:x}", id) A }

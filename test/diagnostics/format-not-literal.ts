@@ -1,0 +1,3 @@
+const text = "a";
+@errorCategory
+export enum E { @error(text) A }

@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @error("{:.101}", 1) A }

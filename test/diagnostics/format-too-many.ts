@@ -1,0 +1,3 @@
+const extra = 2;
+@errorCategory
+export enum E { @error("{}", 1, extra) A }

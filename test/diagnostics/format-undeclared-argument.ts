@@ -1,0 +1,8 @@
+/** @errorCategory */
+export enum E {
+  /**
+   * @error("{:x}",
+   *   missing)
+   */
+  A,
+}

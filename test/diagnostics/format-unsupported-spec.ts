@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @error("{:e}", 1) A }

@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @error("{:1025}", 1) A }

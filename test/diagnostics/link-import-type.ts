@@ -1,0 +1,3 @@
+import type { Spi } from "./shared/errors.js";
+@errorCategory(Spi)
+export enum E { A }

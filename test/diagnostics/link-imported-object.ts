@@ -1,0 +1,3 @@
+import { state } from "./shared/errors.js";
+@errorCategory(state)
+export enum E { A }

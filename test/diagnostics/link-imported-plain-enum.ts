@@ -1,0 +1,3 @@
+import { Plain } from "./shared/errors.js";
+/** @errorCategory({@link Plain}) */
+export enum E { A }

@@ -1,0 +1,6 @@
+import { chain } from "errchain";
+import { Spi } from "./shared/errors.js";
+enum Plain { A }
+@errorCategory(Plain)
+enum E { A }
+chain(Spi.Bus, E.A);

@@ -1,0 +1,3 @@
+import { Spi, Spi as Again } from "./shared/errors.js";
+@errorCategory([Spi, Again])
+export enum E { A }

@@ -1,0 +1,2 @@
+@errorCategory("Spi")
+export enum E { A }

@@ -1,0 +1,2 @@
+/** @errorCategory(Missing) */
+export enum E { A }

@@ -1,0 +1,3 @@
+import { Spi } from "./shared/errors.js";
+@errorCategory({ links: Spi })
+export enum E { A }

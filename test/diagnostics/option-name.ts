@@ -1,0 +1,2 @@
+@errorCategory({ name: 5 })
+export enum E { A }

@@ -1,0 +1,2 @@
+@errorCategory({ overflow: "drop" })
+export enum E { A }

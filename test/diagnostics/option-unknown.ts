@@ -1,0 +1,3 @@
+import { Spi } from "./shared/errors.js";
+@errorCategory({ link: [Spi] })
+export enum E { A }

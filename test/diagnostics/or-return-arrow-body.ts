@@ -1,0 +1,4 @@
+import { orReturn, type Result } from "errchain";
+import { Spi } from "./shared/errors.js";
+declare function read(): Result<number, Spi>;
+export const f = (): Result<number, Spi> => orReturn(read());

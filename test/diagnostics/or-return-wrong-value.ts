@@ -1,0 +1,7 @@
+import { orReturn, type Result } from "errchain";
+import { Spi } from "./shared/errors.js";
+declare function read(): Result<number, Spi>;
+export function f(): Result<string, Spi> {
+  const value: string = orReturn(read());
+  return value;
+}

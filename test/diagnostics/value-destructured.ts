@@ -1,0 +1,2 @@
+import * as errchain from "errchain";
+export const { isErr, chainErr } = errchain;

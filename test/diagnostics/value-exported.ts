@@ -1,0 +1,2 @@
+import { chain as link } from "errchain";
+export { link };

@@ -1,0 +1,2 @@
+import { fail } from "errchain";
+export const helpers = { fail };

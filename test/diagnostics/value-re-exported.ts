@@ -1,0 +1,1 @@
+export { isErr, orReturn } from "errchain";

@@ -1,0 +1,126 @@
+// Throwaway projects, built by the real tools.
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { expect } from "chai";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+export const CLI = path.join(ROOT, "dist/cjs/transformer/cli/main.js");
+export const PLUGIN = { transform: "errchain/transformer", transformProgram: true };
+
+const folders = [];
+process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export const fixture = (name) => readFileSync(path.join(ROOT, "test/fixtures", name), "utf8");
+
+export function tsconfig(compilerOptions = {}, rest = {}) {
+  const defaults = { target: "es2022", lib: ["es2022"], module: "nodenext", types: [], strict: true, skipLibCheck: true, rootDir: "src", outDir: "dist", plugins: [PLUGIN] };
+  return { compilerOptions: { ...defaults, ...compilerOptions }, include: ["src"], ...rest };
+}
+
+/** An empty folder outside the checkout. */
+export class Folder {
+  constructor(dir) {
+    this.dir = dir ?? realpathSync(mkdtempSync(path.join(tmpdir(), "errchain-")));
+    if (!dir) folders.push(this.dir);
+  }
+
+  path(name) {
+    return path.join(this.dir, name);
+  }
+
+  /** Writes text, bytes or JSON by file name. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(path.dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2));
+    }
+    return this;
+  }
+
+  read(name) {
+    return readFileSync(this.path(name), "utf8");
+  }
+
+  edit(name, from, to) {
+    expect(this.read(name)).to.include(from);
+    return this.write({ [name]: this.read(name).replace(from, () => to) });
+  }
+
+  run(command, args, { env, ...options } = {}) {
+    const quiet = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env };
+    const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: this.dir, encoding: "utf8", env: quiet, maxBuffer: 2 ** 28, ...options });
+    if (error) throw error;
+    return { status, stdout, stderr, output: stdout + stderr };
+  }
+
+  node(...args) {
+    return this.run(process.execPath, args);
+  }
+
+  tspc(...args) {
+    return this.node("node_modules/ts-patch/bin/tspc.js", ...args);
+  }
+
+  tsc(...args) {
+    return this.node("node_modules/typescript/bin/tsc", ...args);
+  }
+
+  errchain(...args) {
+    return this.node("node_modules/errchain/dist/cjs/transformer/cli/main.js", ...args);
+  }
+
+  /** Starts a Node program that stays up. `next(pattern)` gives what it prints up to the next match. */
+  start(...args) {
+    const child = spawn(process.execPath, args, { cwd: this.dir });
+    let printed = "";
+    let wake = () => {};
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => wake((printed += data)));
+    child.on("close", () => wake());
+    return {
+      child,
+      async next(pattern) {
+        let match;
+        while (!(match = pattern.exec(printed))) {
+          if (child.exitCode !== null) throw new Error(`ended before ${pattern}: ${printed}`);
+          await new Promise((resolve) => (wake = resolve));
+        }
+        const text = printed.slice(0, match.index + match[0].length);
+        printed = printed.slice(text.length);
+        return text;
+      },
+    };
+  }
+}
+
+/** A project that sees this checkout's packages, errchain among them. */
+export function project(files, compilerOptions) {
+  const folder = new Folder().write({
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig(compilerOptions),
+    ...(!compilerOptions?.types && { "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };" }),
+    ...files,
+  });
+  symlinkSync(path.join(ROOT, "node_modules"), folder.path("node_modules"), "junction");
+  return folder;
+}
+
+/** The standard output of a run that must succeed. */
+export function succeeded({ status, stdout, output }) {
+  expect(status, output).to.equal(0);
+  return stdout;
+}
+
+/** Writes annotations in either spelling. */
+export const SPELLINGS = {
+  decorator: (annotation) => annotation,
+  JSDoc: (annotation) => `/** ${annotation} */`,
+};
+
+/** The 1-based line and column of some text. */
+export function positionOf(source, text) {
+  expect(source).to.include(text);
+  const lines = source.slice(0, source.indexOf(text)).split(/\r\n|[\n\u2028]/);
+  return { line: lines.length, column: lines.at(-1).length + 1 };
+}

@@ -1,0 +1,16 @@
+// Compiles only with the transformer, which checks links.
+import { chain, chainErr, fail, type ChainError, type Result } from "errchain";
+import { Gyro, Spi } from "./common.js";
+
+export function unlinked<T>(result: Result<T, Gyro>, either: ChainError<Spi | Gyro>): void {
+  // @ts-expect-error Spi links nothing
+  chain(Gyro.Init, Spi.Bus);
+  // @ts-expect-error a category does not link itself unless it says so
+  chain(fail(Gyro.Init), Gyro.Readout);
+  // @ts-expect-error a generic success changes nothing
+  chainErr(result, Spi.Bus);
+  // @ts-expect-error one of the two is not linked
+  chain(either, Gyro.Init);
+  // @ts-expect-error the explicit form is checked too
+  chain(fail(Gyro.Init), Spi.Bus, Spi);
+}
