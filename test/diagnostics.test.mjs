@@ -1,48 +1,19 @@
-// After changing a message, run with UPDATE=1 and read the diff.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect } from "chai";
-import { CASES, errorsOf, expected, expectedFile, sources } from "./support/diagnostics.mjs";
-import { PLUGIN, ROOT, project, tsconfig } from "./support/project.mjs";
+import { describeMisuses } from "./suites/misuses.mjs";
+import { expected, sources } from "./support/diagnostics.mjs";
+import { CHECKOUT, PLUGIN, ROOT, project, tsconfig } from "./support/project.mjs";
 
-describe("a misuse", () => {
-  let build;
-  before(() => {
-    build = project(sources(), { noUnusedLocals: true, declaration: true }).tspc();
-    if (process.env.UPDATE) for (const name of CASES) writeFileSync(expectedFile(name), errorsOf(build.stdout, name));
-  });
+describeMisuses(CHECKOUT);
 
-  for (const name of CASES) {
-    it(`is one error: ${name}`, () => {
-      const errors = errorsOf(build.stdout, name);
-      expect(errors).to.equal(expected(name));
-      expect(errors.match(/error TS\d+/g)).to.have.length(1);
-      expect(errors).not.to.match(/__errchain|\$Links|Linked<|Accepts<|^\s+at /m);
-    });
-  }
-
-  it("is all that the build prints", () => {
-    expect(build.output.length).to.equal(CASES.reduce((sum, name) => sum + "src/".length + expected(name).length, 0));
-    expect(build.status).to.equal(2);
-  });
-
+describe("a diagnostic", () => {
   it("has its code in the docs", () => {
     const codesIn = (file) => [...new Set(readFileSync(`${ROOT}/${file}`, "utf8").match(/(?<!\d)77\d{3}\b/g))].sort();
     expect(codesIn("docs/diagnostics.md")).to.deep.equal(codesIn("transformer/problems.ts"));
   });
 
-  for (const flag of ["--noEmit", "--noEmitOnError", "--noCheck"]) {
-    it(`fails the build under ${flag}`, () => {
-      const names = flag === "--noCheck" ? ["code-negative.ts"] : ["code-negative.ts", "unlinked-member.ts"];
-      const broken = project(sources(names));
-      const { status, stdout } = broken.tspc(flag);
-      expect(stdout).to.equal(names.map((name) => `src/${expected(name)}`).join(""));
-      expect([status === 0, existsSync(broken.path("dist"))]).to.deep.equal([false, flag === "--noCheck"]);
-    });
-  }
-
-  it("is one error where an unclosed annotation breaks the syntax around it", () => {
-    const { stdout } = project({ "src/a.ts": '@errorCategory\nexport enum E { @error("{}",\n 1 + 2\n A, B }' }).tspc();
-    expect(stdout).to.match(/^src\/a.ts\(2,17\): error TS77020: .*\n$/);
+  it("fails the build under --noCheck", () => {
+    expect(project(sources(["code-negative.ts"])).tspc("--noCheck")).to.include({ status: 2, stdout: `src/${expected("code-negative.ts")}` });
   });
 });
 

@@ -9,6 +9,9 @@ export const ROOT = path.resolve(import.meta.dirname, "../..");
 export const CLI = path.join(ROOT, "dist/cjs/transformer/cli/main.js");
 export const PLUGIN = { transform: "errchain/transformer", transformProgram: true };
 
+export const TSPC = "node_modules/ts-patch/bin/tspc.js";
+export const ERRCHAIN = "node_modules/errchain/dist/cjs/transformer/cli/main.js";
+
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
@@ -21,7 +24,8 @@ export function tsconfig(compilerOptions = {}, rest = {}) {
 
 /** An empty folder outside the checkout. */
 export class Folder {
-  constructor(dir) {
+  constructor(dir, toolchain = CHECKOUT) {
+    this.toolchain = toolchain;
     this.dir = dir ?? realpathSync(mkdtempSync(path.join(tmpdir(), "errchain-")));
     if (!dir) folders.push(this.dir);
   }
@@ -56,11 +60,16 @@ export class Folder {
   }
 
   node(...args) {
-    return this.run(process.execPath, args);
+    return this.run(this.toolchain.node, args);
+  }
+
+  /** Compiles with the toolchain's own command. */
+  build(...args) {
+    return this.node(...this.toolchain.build, ...args);
   }
 
   tspc(...args) {
-    return this.node("node_modules/ts-patch/bin/tspc.js", ...args);
+    return this.node(TSPC, ...args);
   }
 
   tsc(...args) {
@@ -68,12 +77,12 @@ export class Folder {
   }
 
   errchain(...args) {
-    return this.node("node_modules/errchain/dist/cjs/transformer/cli/main.js", ...args);
+    return this.node(ERRCHAIN, ...args);
   }
 
   /** Starts a Node program that stays up. `next(pattern)` gives what it prints up to the next match. */
   start(...args) {
-    const child = spawn(process.execPath, args, { cwd: this.dir });
+    const child = spawn(this.toolchain.node, args, { cwd: this.dir });
     let printed = "";
     let wake = () => {};
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => wake((printed += data)));
@@ -83,7 +92,7 @@ export class Folder {
       async next(pattern) {
         let match;
         while (!(match = pattern.exec(printed))) {
-          if (child.exitCode !== null) throw new Error(`ended before ${pattern}: ${printed}`);
+          if (child.exitCode !== null || child.signalCode !== null) throw new Error(`ended before ${pattern}: ${printed}`);
           await new Promise((resolve) => (wake = resolve));
         }
         const text = printed.slice(0, match.index + match[0].length);
@@ -94,17 +103,27 @@ export class Folder {
   }
 }
 
-/** A project that sees this checkout's packages, errchain among them. */
-export function project(files, compilerOptions) {
-  const folder = new Folder().write({
-    "package.json": { type: "module" },
-    "tsconfig.json": tsconfig(compilerOptions),
-    ...(!compilerOptions?.types && { "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };" }),
-    ...files,
-  });
-  symlinkSync(path.join(ROOT, "node_modules"), folder.path("node_modules"), "junction");
-  return folder;
+/** Installed packages, the Node that runs them, and the command that compiles a project. */
+export class Toolchain {
+  constructor(dir, { node = process.execPath, build = [TSPC] } = {}) {
+    Object.assign(this, { dir, node, build });
+  }
+
+  /** A project that sees these packages. */
+  project = (files, compilerOptions) => {
+    const folder = new Folder(undefined, this).write({
+      "package.json": { type: "module" },
+      "tsconfig.json": tsconfig(compilerOptions),
+      ...(!compilerOptions?.types && { "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };" }),
+      ...files,
+    });
+    symlinkSync(path.join(this.dir, "node_modules"), folder.path("node_modules"), "junction");
+    return folder;
+  };
 }
+
+export const CHECKOUT = new Toolchain(ROOT);
+export const { project } = CHECKOUT;
 
 /** The standard output of a run that must succeed. */
 export function succeeded({ status, stdout, output }) {

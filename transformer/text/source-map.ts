@@ -55,12 +55,13 @@ function retargetMap(json: string, expansionOf: ExpansionOfSource): string {
 
 const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
 
+export const inlineMapComment = (json: string): string => INLINE_MAP + Buffer.from(json).toString("base64");
+
 /** An emitted file, with the source map that it is or ends in pointed at the user's text. */
 export function retargetOutput(fileName: string, content: string, expansionOf: ExpansionOfSource): string {
   if (fileName.endsWith(".map")) return retargetMap(content, expansionOf);
   const lastLine = content.trimEnd().lastIndexOf("\n") + 1;
   if (!content.startsWith(INLINE_MAP, lastLine)) return content;
-  const start = lastLine + INLINE_MAP.length;
-  const json = retargetMap(Buffer.from(content.slice(start), "base64").toString(), expansionOf);
-  return content.slice(0, start) + Buffer.from(json).toString("base64");
+  const json = Buffer.from(content.slice(lastLine + INLINE_MAP.length), "base64").toString();
+  return content.slice(0, lastLine) + inlineMapComment(retargetMap(json, expansionOf));
 }

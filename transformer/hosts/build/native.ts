@@ -24,7 +24,8 @@ class Files {
     if (!entry) {
       const expansion = this.expansions.get(fileName);
       const source = expansion?.source ?? this.system.readFile(fileName) ?? "";
-      const file = this.ts.createSourceFile(fileName, source, this.ts.ScriptTarget.Latest);
+      // Diagnostics are sorted and told apart by `path`, which only a program sets.
+      const file = Object.assign(this.ts.createSourceFile(fileName, source, this.ts.ScriptTarget.Latest), { path: fileName });
       entry = { file, lines: new Lines(expansion?.text ?? source), expanded: expansion && { expansion, original: file } };
       this.seen.set(fileName, entry);
     }

@@ -1,7 +1,7 @@
-import { createUnplugin, type UnpluginContext, type UnpluginInstance } from "unplugin";
+import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from "unplugin";
 import { mayUseErrchain, type Expansion } from "../../expand.js";
 import { Lines } from "../../text/lines.js";
-import { sourceMapOf } from "../../text/source-map.js";
+import { inlineMapComment, sourceMapOf } from "../../text/source-map.js";
 import { describeDiagnostics } from "../describe.js";
 import type { PluginOptions } from "../options.js";
 import { checkPluginOptions, expandInProject } from "../project.js";
@@ -9,6 +9,15 @@ import { ProjectFinder } from "../tsconfig.js";
 
 /** A TypeScript file, unless a query asks for its text or its address. */
 const TYPESCRIPT_ID = /\.(?:[cm]?ts|tsx)(?:\?(?!(?:.*&)?(?:raw|url)\b).*)?$/;
+
+interface LoaderContext {
+  readonly sourceMap?: boolean;
+  readonly loaders: readonly { readonly path: string }[];
+}
+
+interface RollupOptions {
+  readonly plugins: readonly { readonly name: string }[];
+}
 
 function reportErrors(bundler: UnpluginContext, file: string, expansion: Expansion, stopsAtFirst: boolean): void {
   const lines = new Lines(expansion.source);
@@ -20,15 +29,35 @@ function reportErrors(bundler: UnpluginContext, file: string, expansion: Expansi
   }
 }
 
+/** esbuild-loader drops the map that the loader before it gives, and reads one only from the code. */
+function needsInlineMap(bundler: UnpluginBuildContext): boolean {
+  const native = bundler.getNativeBuildContext?.();
+  const context = native?.framework === "webpack" ? (native.loaderContext as LoaderContext | undefined) : undefined;
+  return context?.sourceMap === true && context.loaders.some(({ path }) => path.includes("esbuild-loader"));
+}
+
+/** @rollup/plugin-typescript compiles the files on disk, so what reaches this plugin is JavaScript made from unexpanded text. */
+function refuseTypeScriptPlugin({ plugins }: RollupOptions): void {
+  if (!plugins.some(({ name }) => name === "typescript")) return;
+  throw new Error("errchain/rollup cannot run before @rollup/plugin-typescript. Strip types with rollup-plugin-esbuild; "
+    + 'or remove errchain/rollup, add errchain/transformer to tsconfig "plugins" and pass that plugin { typescript: require("ts-patch/compiler") }.');
+}
+
 export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin((options = {}, { framework }) => {
   const [problem] = checkPluginOptions(options);
   if (problem) throw new TypeError(problem.message);
   let projects = new ProjectFinder();
+  // A tsconfig may change between the builds of a watcher.
+  const forgetProjects = (): void => void (projects = new ProjectFinder());
   return {
     name: "errchain",
     enforce: "pre",
-    buildStart(): void {
-      projects = new ProjectFinder();
+    buildStart: forgetProjects,
+    rollup: {
+      buildStart(rollupOptions: RollupOptions): void {
+        refuseTypeScriptPlugin(rollupOptions);
+        forgetProjects();
+      },
     },
     transform: {
       filter: { id: TYPESCRIPT_ID },
@@ -41,7 +70,8 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
         const expansion = expandInProject(ts, { ...project, locations: options.locations ?? project.locations }, name, code.replace(/^\uFEFF/, ""));
         if (!expansion) return undefined;
         reportErrors(this, file, expansion, framework === "rollup" || framework === "vite");
-        return { code: expansion.text, map: sourceMapOf(expansion, file) };
+        const map = sourceMapOf(expansion, file);
+        return { code: needsInlineMap(this) ? `${expansion.text}\n${inlineMapComment(JSON.stringify(map))}` : expansion.text, map };
       },
     },
   };

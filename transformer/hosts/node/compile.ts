@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { isExpandable } from "../../expand.js";
-import { retargetOutput, type SourceMap } from "../../text/source-map.js";
+import { inlineMapComment, retargetOutput, type SourceMap } from "../../text/source-map.js";
 import { describeDiagnostics } from "../describe.js";
 import { restoreDiagnostics } from "../diagnostics.js";
 import { expandInProject } from "../project.js";
@@ -75,8 +75,7 @@ export function compile(fileName: string, format: Format): string {
     throw compileError(ts.formatDiagnostics(restored, ts.createCompilerHost({})).trimEnd());
   }
   const map = JSON.parse(retargetOutput(".map", sourceMapText, () => expansion)) as SourceMap;
-  const inline = Buffer.from(JSON.stringify({ ...map, sources: [pathToFileURL(fileName).href] })).toString("base64");
-  return `${outputText.slice(0, outputText.lastIndexOf("//# sourceMappingURL="))}//# sourceMappingURL=data:application/json;base64,${inline}`;
+  return outputText.slice(0, outputText.lastIndexOf("//# sourceMappingURL=")) + inlineMapComment(JSON.stringify({ ...map, sources: [pathToFileURL(fileName).href] }));
 }
 
 /** The source file that the compiler finds where Node finds nothing: `./a.js` for `a.ts`, `./a`, a `paths` alias. */

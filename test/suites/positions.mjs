@@ -1,6 +1,6 @@
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { expect } from "chai";
-import { PLUGIN, positionOf, project, succeeded } from "./support/project.mjs";
+import { PLUGIN, positionOf, succeeded } from "../support/project.mjs";
 
 const SOURCE = `import { chain, fail, orReturn, type Result } from "errchain";
 import { report } from "errchain/report";
@@ -14,7 +14,7 @@ run();
 `;
 const at = (text) => Object.values(positionOf(SOURCE, text)).join(":");
 
-describe("positions", () => {
+export const describePositions = ({ project }) => describe("positions", () => {
   const variants = {
     "a map file": [{ sourceMap: true }, (built) => built.read("dist/deep/main.js.map")],
     "an inline map": [{ inlineSourceMap: true }, (built) => Buffer.from(built.read("dist/deep/main.js").split("base64,")[1], "base64").toString()],
@@ -22,7 +22,7 @@ describe("positions", () => {
   for (const [name, [options, readMap]] of Object.entries(variants)) {
     it(`are the user's in ${name}, a declaration map, a stack trace and a report`, () => {
       const built = project({ "src/deep/main.ts": SOURCE }, { ...options, inlineSources: true, declaration: true, declarationMap: true });
-      succeeded(built.tspc());
+      succeeded(built.build());
       const { stderr } = built.node("--enable-source-maps", "dist/deep/main.js");
       expect(stderr).to.include(`Error: src/deep/main.ts:${at('report("x")')}\n`);
       expect(stderr.match(/(?<=^ +at .*main\.ts:)\d+:\d+/gm)).to.deep.equal([at("new Error"), at("explode();"), at("run();")]);
@@ -36,7 +36,7 @@ describe("positions", () => {
 
   it("are the user's in type errors and their related information, and --pretty shows the user's text", () => {
     const source = SOURCE.replace("value + explode()", "value.nothing + needs()").replace("afterEnum = 1;", "afterEnum = 1, needs = (given: number) => given;");
-    const { stdout } = project({ "src/main.ts": source }).tspc("--pretty");
+    const { stdout } = project({ "src/main.ts": source }).build("--pretty");
     // eslint-disable-next-line no-control-regex
     const plain = stdout.replace(/\x1b\[\d+m/g, "");
     const places = ["nothing", "needs()", "given: number"].map((text) => Object.values(positionOf(source, text)).join(":"));
@@ -47,7 +47,7 @@ describe("positions", () => {
 
   it("are left out of reports by locations: false", () => {
     const built = project({ "src/main.ts": SOURCE }, { plugins: [{ ...PLUGIN, locations: false }] });
-    succeeded(built.tspc());
+    succeeded(built.build());
     expect(built.node("dist/main.js").stderr).to.include("Error: undefined\n");
   });
 });
