@@ -1,5 +1,5 @@
 // Builds dist/: the runtime as ESM and CommonJS, the transformer as CommonJS, and a parser for hosts that have none.
-import { execFileSync } from "node:child_process";
+import { fork } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -10,9 +10,9 @@ const typescript = path.dirname(createRequire(import.meta.url).resolve("typescri
 process.chdir(root);
 
 rmSync("dist", { recursive: true, force: true });
-for (const config of ["tsconfig.json", "tsconfig.esm.json"]) {
-  execFileSync(process.execPath, [path.join(typescript, "bin/tsc"), "-p", config], { stdio: "inherit" });
-}
+const compile = (...args) => new Promise((resolve) => fork(path.join(typescript, "bin/tsc"), args).on("exit", resolve));
+const exitCodes = await Promise.all([compile("-p", "tsconfig.json"), compile("-p", "tsconfig.esm.json")]);
+if (exitCodes.some((code) => code !== 0)) process.exit(1);
 writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: ["./runtime/reflect.js"] })}\n`);
 chmodSync("dist/cjs/transformer/cli/main.js", 0o755);
 

@@ -1,11 +1,13 @@
-import { tsconfig } from "../support/project.mjs";
+import { expect } from "chai";
+import { succeeded, tsconfig } from "../support/project.mjs";
 import { describeBundler } from "./bundler-suite.mjs";
 import { PACKAGES, installed } from "./install.mjs";
+import { PRINTED, SAMPLE, itInBothSpellings } from "./sample.mjs";
 
-const rollupWith = (stripper, plugin) => `import errchain from "errchain/rollup";
+const rollupWith = (stripper, plugins) => `import errchain from "errchain/rollup";
   import { rollup } from "rollup";
   import stripper from "${stripper}";
-  const bundle = await rollup({ input: "src/" + ENTRY + ".ts", external: /^errchain/, plugins: [errchain(OPTIONS), ${plugin}] });
+  const bundle = await rollup({ input: "src/" + ENTRY + ".ts", external: /^errchain/, plugins: [${plugins}] });
   await bundle.write({ dir: "dist", sourcemap: true });
   await bundle.close();`;
 
@@ -31,13 +33,29 @@ describe("a project with no TypeScript", () => {
   describeBundler("under esbuild", toolchain, `import errchain from "errchain/esbuild";
     import { build } from "esbuild";
     await build({ entryPoints: ["src/" + ENTRY + ".ts"], bundle: true, format: "esm", outdir: "dist", sourcemap: true, plugins: [errchain(OPTIONS)] });`);
-  describeBundler("under Rollup", toolchain, rollupWith("rollup-plugin-esbuild", "stripper()"));
+  describeBundler("under Rollup", toolchain, rollupWith("rollup-plugin-esbuild", "errchain(OPTIONS), stripper()"));
   describeBundler("under webpack", toolchain, webpackWith({ loader: "esbuild-loader" }), COMMONJS_OUTPUT);
 });
 
 describe("a project that strips types with TypeScript", () => {
   const toolchain = installed([...PACKAGES.bundlers, ...PACKAGES.typescript59, ...PACKAGES.typeCheckingBundlers, "tslib@2"]);
 
-  describeBundler("under Rollup", toolchain, rollupWith("@rollup/plugin-typescript", "stripper()"), FOR_BUNDLERS);
+  describe("under Rollup", () => {
+    const build = (files, script) => {
+      const app = toolchain.project({ ...files, "build.mjs": `const ENTRY = "main", OPTIONS = {};\n${script}` }, { module: "esnext", moduleResolution: "bundler", sourceMap: true });
+      return { app, ...app.node("build.mjs") };
+    };
+
+    it("is told that errchain/rollup cannot run before @rollup/plugin-typescript", () => {
+      expect(build(SAMPLE, rollupWith("@rollup/plugin-typescript", "errchain(), stripper()"))).to.include({ status: 1 })
+        .and.have.property("stderr").that.includes('require("ts-patch/compiler")');
+    });
+
+    itInBothSpellings("prints the sample's text through ts-patch's compiler", (files) => {
+      const { app, status, output } = build(files, rollupWith("@rollup/plugin-typescript", 'stripper({ typescript: (await import("node:module")).createRequire(import.meta.url)("ts-patch/compiler") })'));
+      expect([status, output]).to.deep.equal([0, ""]);
+      expect(succeeded(app.node("dist/main.js"))).to.equal(PRINTED);
+    });
+  });
   describeBundler("under webpack", toolchain, webpackWith({ loader: "ts-loader", options: { transpileOnly: true } }), { ...FOR_BUNDLERS, ...COMMONJS_OUTPUT });
 });

@@ -31,7 +31,7 @@ for (const [title, packages] of Object.entries(TOOLCHAINS)) {
         });
 
         it("runs under mocha", () => {
-          const printed = succeeded(app({ ...SAMPLE, "src/a.test.ts": `import "./main.js";\n${SPEC}` }).node("node_modules/mocha/bin/mocha.js", ...REGISTER, "src/a.test.ts"));
+          const printed = succeeded(app({ ...SAMPLE, "src/a.test.ts": `import "./main.js";\n${SPEC}` }).node("node_modules/mocha/bin/mocha.js", REGISTER.join("="), "src/a.test.ts"));
           expect(printed).to.include(PRINTED).and.include("Local(0): own 1\n").and.include("1 passing");
         });
       });
