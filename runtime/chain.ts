@@ -1,5 +1,6 @@
 import type { Accepts, CauseOrCode, CausesIn } from "./link-types.js";
-import { isFailure, isPacked, requireCategory, type SharedCategory } from "./protocol.js";
+import { PackedError, refuseCause } from "./packed-error.js";
+import { isFailure, isPacked, missingCategory, requireCategory } from "./protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject, Failure, Settled, Success } from "./types.js";
 
 /** A number. Under `extends number` a code's type would stay its member; under this it widens to the enum. */
@@ -34,7 +35,8 @@ export function chain<K extends DynError | number, E extends EnumObject>(
   category: E & Accepts<CauseOrCode<K>>,
 ): ChainError<CodeOf<E>>;
 export function chain(cause: unknown, code: number, category?: EnumObject): DynError {
-  return requireCategory(category).step(cause, code);
+  if (isFailure(cause)) return cause.under(category!, code);
+  return typeof cause === "number" ? missingCategory() : refuseCause(cause, category!, code);
 }
 
 /**
@@ -51,9 +53,8 @@ export function tryChain<K extends DynError | number, E extends EnumObject>(
   category: E & Accepts<CauseOrCode<K>>,
 ): ChainError<CodeOf<E>> | undefined;
 export function tryChain(cause: unknown, code: number, category?: EnumObject): DynError | undefined {
-  const target = requireCategory(category);
-  if (isPacked(cause) && !target.links.includes(cause.category as SharedCategory)) return undefined;
-  return target.step(cause, code);
+  if (isPacked(cause) && !requireCategory(category).links.includes(cause.category)) return undefined;
+  return chain(cause as DynError, code as never, category!);
 }
 
 /**
@@ -70,8 +71,13 @@ export function chainErr<R, E extends EnumObject>(
   category: E & Accepts<CausesIn<R>>,
 ): Success<R> | ChainError<CodeOf<E>>;
 export function chainErr(result: unknown, code: number, category?: EnumObject): unknown {
-  // A build with no transformer stops at its first call, not at its first failure.
-  return isFailure(result) || category === undefined ? requireCategory(category).step(result, code) : result;
+  // `instanceof` costs the same for every shape of success, and a property read does not.
+  return result instanceof PackedError ? result.under(category!, code) : chainOther(result, code, category);
+}
+
+/** The default stops a build with no transformer at its first call, not at its first failure. */
+function chainOther(result: unknown, code: number, category: EnumObject = missingCategory()): unknown {
+  return isFailure(result) ? result.under(category, code) : result;
 }
 
 /**
@@ -83,7 +89,8 @@ export function chainErr(result: unknown, code: number, category?: EnumObject): 
 export function causedBy(error: Failure, code: number): boolean;
 /** With the enum given, `causedBy` needs no transformer. */
 export function causedBy<E extends EnumObject>(error: Failure, code: CodeOf<E>, category: E): boolean;
-export function causedBy(error: unknown, code: number, category?: EnumObject): boolean {
-  const wanted = requireCategory(category);
-  return isFailure(error) && error.has(wanted, code);
+export function causedBy(error: unknown, code: number, category: EnumObject = missingCategory()): boolean {
+  // A call site of its own for packed errors, which V8 inlines.
+  if (error instanceof PackedError) return error.has(category, code);
+  return isFailure(error) && error.has(category, code);
 }

@@ -4,7 +4,7 @@ import { isFailure, requireCategory } from "./protocol.js";
 import type { Report } from "./report/types.js";
 import type { ChainError, DynError, Failure, Settled } from "./types.js";
 
-export { defineCategory } from "./category.js";
+export { attachCategory as defineCategory } from "./category.js";
 export { display } from "./format/display.js";
 export { message } from "./format/message.js";
 export { styled } from "./format/styled.js";
@@ -14,6 +14,7 @@ export type { Linked } from "./link-types.js";
 export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
 
 /** What `orReturn` returns. Naming the function keeps the user's import in use. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 
 /** Only an enum object has a string for every number. */

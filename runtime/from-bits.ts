@@ -1,11 +1,11 @@
-import { requireCategory, type SharedCategory } from "./protocol.js";
+import { requireCategory, type SharedCategory, type SharedError } from "./protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject } from "./types.js";
 import { firstLink, pop } from "./word.js";
 
 const hex = (word: number): string => `0x${word.toString(16).padStart(8, "0")}`;
 
 /** The error that `word` stands for, or what is wrong with the word. */
-function unpack(category: SharedCategory, word: number): DynError | string {
+function unpack(category: SharedCategory, word: number): SharedError | string {
   const code = word & 15;
   if (!hasCode(category, code)) return `${category.NAME} has no code ${code}`;
   const link = firstLink(word);
@@ -13,7 +13,7 @@ function unpack(category: SharedCategory, word: number): DynError | string {
   const linked = category.links[link];
   if (!linked) return `${category.NAME} has no link at index ${link}`;
   const cause = unpack(linked, pop(word));
-  return typeof cause === "string" ? cause : category.step(cause, code);
+  return typeof cause === "string" ? cause : cause.under(category.enumObject, code);
 }
 
 function hasCode({ variants }: SharedCategory, code: number): boolean {

@@ -1,6 +1,7 @@
 export { error, errorCategory } from "./annotations.js";
-export { categoryOf, defineCategory } from "./category.js";
+export { categoryOf } from "./category.js";
 export { causedBy, chain, chainErr, fail, tryChain } from "./chain.js";
+export { defineCategory } from "./define-category.js";
 export { ErrorData } from "./error-data.js";
 export { formatChained, fromBits } from "./from-bits.js";
 export { isErr, orReturn, unwrap } from "./result.js";

@@ -1,6 +1,6 @@
 // What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
 // Later versions may add to it and must change none of it.
-import type { DynError, ErrorCategory, Failure } from "./types.js";
+import type { CategorySpec, DynError, EnumObject, ErrorCategory, Failure } from "./types.js";
 
 /** On an enum: its category. */
 export const CATEGORY: unique symbol = Symbol.for("errchain.category");
@@ -10,26 +10,37 @@ export const FAILURE: unique symbol = Symbol.for("errchain.failure");
 export const PACKED: unique symbol = Symbol.for("errchain.packed");
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-/** A category makes its own errors, whichever copy asks. */
 export interface SharedCategory extends ErrorCategory {
   readonly links: readonly (SharedCategory | null)[];
+  readonly enumObject: EnumObject;
+  readonly overflow: CategorySpec["overflow"];
   /** The error with this code and no cause. */
-  root(code: number): DynError;
-  /** The error with this code over `cause`. Throws when it cannot be made. */
-  step(cause: unknown, code: number): DynError;
+  root(code: number): SharedError;
   /** `NAME(code): text` */
   line(code: number): string;
 }
 
 export interface SharedFailure extends Failure {
-  /** Whether this code is anywhere in the chain or tree. */
-  has(category: SharedCategory, code: number): boolean;
+  /** Whether this code of this enum is anywhere in the chain or tree. */
+  has(enumObject: EnumObject, code: number): boolean;
+  /**
+   * The error with this code of this enum, and this failure as its cause. Throws when there can be none.
+   * So a whole chain comes from the copy that made its root.
+   */
+  under(enumObject: EnumObject, code: number): SharedError;
 }
 
-export const isFailure = (value: unknown): value is SharedFailure =>
-  typeof value === "object" && value !== null && (value as { [FAILURE]?: unknown })[FAILURE] === true;
+export interface SharedError extends DynError, SharedFailure {
+  readonly category: SharedCategory;
+}
 
-export const isPacked = (value: unknown): value is DynError => isFailure(value) && "bits" in value;
+// V8 folds a module's own constant into the code, and loads an exported one each time.
+const failure: typeof FAILURE = FAILURE;
+
+export const isFailure = (value: unknown): value is SharedFailure =>
+  typeof value === "object" && value !== null && (value as { [FAILURE]?: unknown })[failure] === true;
+
+export const isPacked = (value: unknown): value is SharedError => isFailure(value) && "bits" in value;
 
 export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
   (enumObject as { [CATEGORY]?: SharedCategory } | null | undefined)?.[CATEGORY];

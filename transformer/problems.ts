@@ -1,5 +1,6 @@
 // Every compile error of errchain. docs/diagnostics.md lists the codes, and a code never changes its meaning.
 import { closest, distance } from "fastest-levenshtein";
+import { MAX_LINKS } from "../runtime/word.js";
 import type { Span } from "./text/span.js";
 
 export interface Problem {
@@ -9,7 +10,6 @@ export interface Problem {
 
 export interface Diagnostic extends Problem, Span {}
 
-export const MAX_LINKS = 6;
 export const MAX_WIDTH = 1024;
 export const MAX_PRECISION = 100;
 
@@ -96,7 +96,7 @@ export const problems = {
     problem(77052, 'a function that uses orReturn needs a declared return type. Add one, such as ": Result<T, MyError>".'),
   orReturnMismatch: (detail: string): Problem =>
     problem(77053, `the error does not fit this function's return type. ${detail} Chain it with chainErr, wrap it with context, or widen the return type.`),
-  orReturnPromise: (): Problem => problem(77054, "orReturn was given a promise. Await it first: orReturn(await ...)."),
+  orReturnPromise: (): Problem => problem(77054, 'this is a promise, and orReturn needs its result. Put "await" before it.'),
 
   notProgramTransformer: (): Problem =>
     problem(77060, 'the plugin must run as a program transformer. In tsconfig "plugins", write { "transform": "errchain/transformer", "transformProgram": true }.'),

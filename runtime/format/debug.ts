@@ -25,6 +25,7 @@ export function debugNumber(value: number): string {
 export function debug(value: unknown, pretty: boolean, scalar: (value: unknown) => string, parents: readonly unknown[] = []): string {
   if (typeof value === "string") return quoted(value);
   if (typeof value !== "object" || value === null) return scalar(value);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- every failure has a toString of its own
   if (isFailure(value) || value instanceof Error || value instanceof RegExp) return String(value);
   if (value instanceof Date) return value.toISOString();
   if (parents.includes(value)) return "<cycle>";

@@ -1,4 +1,4 @@
-import { defineCategory } from "../category.js";
+import { defineCategory } from "../define-category.js";
 
 /**
  * The 15 failures of sysexits.h. A member's exit code is 64 plus its code.

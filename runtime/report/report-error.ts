@@ -1,5 +1,6 @@
 import { fromBits } from "../from-bits.js";
 import type { ReportKind } from "../link-types.js";
+import { refuseCause } from "../packed-error.js";
 import { FAILURE, INSPECT, isFailure, requireCategory, type SharedCategory } from "../protocol.js";
 import type { ChainError, CodeOf, EnumObject } from "../types.js";
 import { FIRST_EXIT_CODE } from "./cli-error.js";
@@ -121,8 +122,13 @@ export class ReportError implements Report {
     return found && (found.packed ?? fromBits(wanted as EnumObject, found.bits!));
   }
 
-  has(category: SharedCategory, code: number): boolean {
+  has(enumObject: EnumObject, code: number): boolean {
+    const category = requireCategory(enumObject);
     return breadthFirst(this).some(({ frame }) => isOf(frame, category) && (frame.bits! & 15) === code);
+  }
+
+  under(enumObject: EnumObject, code: number): never {
+    return refuseCause(this, enumObject, code);
   }
 
   toError(): Error {

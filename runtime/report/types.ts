@@ -71,6 +71,7 @@ export interface Report extends Error, Failure<ReportKind> {
   toJSON(): ReportJSON;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `instanceof` needs it, and there is no public constructor
 export interface ReportClass extends Function {
   readonly prototype: Report;
   /** Opens what `toJSON` gave, or its JSON text. Throws an error that says what is wrong with anything else. */

@@ -153,8 +153,10 @@ describe("a category", () => {
   });
 
   it("evaluates each format argument once for each printing, and marks one that throws", () => {
+    /* eslint-disable prefer-const, @typescript-eslint/no-unused-vars -- ESLint does not read the tag */
     let count = 0;
     const broken = (): never => { throw new Error("no sensor"); };
+    /* eslint-enable */
     /** @errorCategory */
     enum Live {
       /** @error("{0} {0:02} {1} {2}", ++count, broken(), Object.create(null)) */
@@ -166,6 +168,7 @@ describe("a category", () => {
   });
 
   it("prints structures for {:?}", () => {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ESLint does not read the tag
     class Point { x = 1; self = this; }
     /** @errorCategory */
     enum Shapes {

@@ -1,6 +1,7 @@
 import type ts from "typescript";
+import { MAX_LINKS } from "../../runtime/word.js";
 import type { Context } from "../context.js";
-import { MAX_LINKS, problems, type Problem } from "../problems.js";
+import { problems, type Problem } from "../problems.js";
 import type { Arguments } from "../syntax/arguments.js";
 import { importOf } from "../syntax/imports.js";
 import { dottedName } from "../syntax/nodes.js";

@@ -1,4 +1,4 @@
-import { defineCategory } from "../../runtime/category.js";
+import { defineCategory } from "../../runtime/define-category.js";
 import { formatChained } from "../../runtime/from-bits.js";
 import { oneLine } from "../../runtime/report/escape.js";
 import type { EnumObject } from "../../runtime/types.js";

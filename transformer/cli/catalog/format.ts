@@ -1,7 +1,6 @@
 // The catalog as it is stored. docs/cli.md describes it.
 import { readFileSync } from "node:fs";
-import { isCode } from "../../../runtime/word.js";
-import { MAX_LINKS } from "../../problems.js";
+import { MAX_LINKS, isCode } from "../../../runtime/word.js";
 
 export interface CatalogCode {
   readonly code: number;
