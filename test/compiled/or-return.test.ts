@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { chainErr, fail, orReturn, type Result } from "errchain";
+import { chainErr, fail, orReturn, type DynError, type Result } from "errchain";
 import { context, type Report } from "errchain/report";
 import { Gyro, Spi } from "./categories.js";
 
@@ -52,6 +52,7 @@ describe("orReturn", () => {
       let index = 0;
       let sum = 1;
       list[index++] = orReturn(step((list = [7, 7], index * 10)));
+      // eslint-disable-next-line no-useless-assignment
       sum += orReturn(step((sum = 100, 2)));
       first[index++] -= orReturn(step(4));
       let [x, y] = [0, 0];
@@ -91,6 +92,7 @@ describe("orReturn", () => {
   it("runs finally and disposes, and is not caught", () => {
     function run(): Result<void, Spi> {
       try {
+        // eslint-disable-next-line @typescript-eslint/no-unused-vars
         using _first = orReturn(step({ [Symbol.dispose]: () => void log.push("disposed") })), _second = null;
         orReturn(step("bad"));
       } catch {
@@ -100,6 +102,27 @@ describe("orReturn", () => {
       }
     }
     expect([run(), log.slice(1)]).to.deep.equal([failure, ["bad", "disposed", "finally"]]);
+  });
+
+  it("around chainErr, gives what the two calls give", () => {
+    function run<T>(value: T, early: boolean): Result<T[], Gyro> {
+      const first = orReturn(chainErr(step(value), early ? Gyro.Init : Gyro.Readout));
+      return [first];
+    }
+    expect([run(7, true), String(run("bad", true)), (run("bad", false) as DynError).code]).to.deep.equal([[7], "Gyro(0): Init\n- Spi(0): Bus", Gyro.Readout]);
+    expect(log).to.deep.equal([7, "bad", "bad"]);
+  });
+
+  it("around chainErr, keeps the effects of the code on a success", () => {
+    let count = 0;
+    const state = { get early() { return log.push("getter") > 0; } };
+    function run(): Result<void, Gyro> {
+      orReturn(chainErr(step("call"), log.push("code") ? Gyro.Init : Gyro.Readout));
+      orReturn(chainErr(step("read"), state.early ? Gyro.Init : Gyro.Readout));
+      orReturn(chainErr(step("step"), count++ ? Gyro.Init : Gyro.Readout));
+      orReturn(chainErr(step("set"), (count += 10) > 0 ? Gyro.Init : Gyro.Readout));
+    }
+    expect([run(), count, log]).to.deep.equal([undefined, 11, ["call", "code", "read", "getter", "step", "set"]]);
   });
 
   it("returns from the nearest function, of any kind", async () => {

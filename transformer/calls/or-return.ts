@@ -7,6 +7,7 @@ import { problems } from "../problems.js";
 import { isAssignment, spanOf, withParentheses } from "../syntax/nodes.js";
 import type { Part } from "../text/rewriter.js";
 import { assignmentParts } from "./assignment.js";
+import { deferrableChaining } from "./deferred-chaining.js";
 import type { Usage } from "./usage.js";
 
 function keywordOf(ts: Compiler, list: ts.VariableDeclarationList): string {
@@ -63,13 +64,23 @@ export function expandOrReturn(context: Context, usage: Usage, call: ts.CallExpr
   }
 
   const result = helpers.fresh("result");
-  const returned = `${result} as ${helpers.type("Returned")}<typeof ${result}, typeof `;
+  const returning = (error: string): Part => ({
+    parts: [`return ${error} as ${helpers.type("Returned")}<typeof ${error}, typeof `, { parts: [spanOf(callee)], check: IGNORE }, ">;"],
+    check: { kind: "return", at },
+  });
+  const chaining = deferrableChaining(context, operand);
+  const tested = spanOf(chaining?.arguments[0] ?? operand);
+  const onFailure = (): Part[] => {
+    if (!chaining) return [returning(result)];
+    const error = helpers.fresh("result");
+    const call = [{ start: chaining.getStart(), end: tested.start }, { parts: [result], check: IGNORE }, { start: tested.end, end: chaining.end }];
+    return [`{ const ${error} = `, ...call, "; ", returning(error), " }"];
+  };
   const test: Part = {
     at,
     parts: [
-      `const ${result} = `, spanOf(operand), `; if (${helpers.value("failed")}<typeof ${result}>(`,
-      { parts: [result], check: { kind: "settled", at } }, ")) ",
-      { parts: ["return ", returned, { parts: [spanOf(callee)], check: IGNORE }, ">;"], check: { kind: "return", at } },
+      `const ${result} = `, tested, `; if (${helpers.value("failed")}<typeof ${result}>(`,
+      { parts: [result], check: { kind: "settled", at: tested } }, ")) ", ...onFailure(),
     ],
   };
   rewrite(test, { parts: [result], at });

@@ -19,7 +19,7 @@ export class Usage {
       const isStep = (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
         && (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken);
       const isLoop = (ts.isForOfStatement(node) || ts.isForInStatement(node)) && !ts.isVariableDeclarationList(node.initializer);
-      const target = isAssignment(ts, node) ? node.left : isStep ? node.operand : isLoop ? (node.initializer as ts.Expression) : undefined;
+      const target = isAssignment(ts, node) ? node.left : isStep ? node.operand : isLoop ? node.initializer : undefined;
       const inner = target && unwrapped(ts, target);
       if (!inner || ts.isPropertyAccessExpression(inner) || ts.isElementAccessExpression(inner)) return [];
       return allNodes(inner).filter(ts.isIdentifier).map(({ text }) => text);
