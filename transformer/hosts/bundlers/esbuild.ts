@@ -8,7 +8,7 @@ import { plugin } from "./plugin.js";
  * plugins: [errchain()]
  */
 function errchain(options?: PluginOptions): { name: string; setup(build: unknown): void } {
-  return plugin.esbuild(options) as ReturnType<typeof errchain>;
+  return plugin.esbuild(options);
 }
 errchain.default = errchain;
 

@@ -46,10 +46,10 @@ function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageSe
   }
 
   const proxy: ts.LanguageService = { ...editor, ...methods };
-  const { getCompletionsAtPosition: shadowCompletions, getCompletionEntryDetails: shadowDetails } = methods as unknown as ts.LanguageService;
+  const mapped = methods as unknown as ts.LanguageService;
   // Only the editor's service knows what can be imported, and only the shadow knows every enum's members.
   proxy.getCompletionsAtPosition = (fileName, cursor, preferences, ...rest) => {
-    const known = shadowCompletions(fileName, cursor, { ...preferences, includeCompletionsForModuleExports: false }, ...rest);
+    const known = mapped.getCompletionsAtPosition(fileName, cursor, { ...preferences, includeCompletionsForModuleExports: false }, ...rest);
     const isGenerated = ({ name }: ts.CompletionEntry): boolean => name.startsWith(GENERATED_PREFIX) || /^(?:\$Links|\$Catalog|~kind|~known)$/.test(name);
     const plain = known?.isMemberCompletion ? undefined : editor.getCompletionsAtPosition(fileName, cursor, preferences, ...rest);
     const names = new Set(plain?.entries.map(({ name }) => name));
@@ -57,7 +57,7 @@ function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageSe
     const list = plain ?? known;
     return list && { ...list, entries };
   };
-  proxy.getCompletionEntryDetails = (...args) => (args[4] === undefined ? shadowDetails(...args) : undefined) ?? editor.getCompletionEntryDetails(...args);
+  proxy.getCompletionEntryDetails = (...args) => (args[4] === undefined ? mapped.getCompletionEntryDetails(...args) : undefined) ?? editor.getCompletionEntryDetails(...args);
   // The editor asks first for the visible region alone, which its own service would answer from the unexpanded text.
   Object.assign(proxy, { getRegionSemanticDiagnostics: (): undefined => undefined });
   proxy.dispose = (): void => {
