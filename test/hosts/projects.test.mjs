@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { PLUGIN, project, succeeded, tsconfig } from "./support/project.mjs";
+import { PLUGIN, project, succeeded, tsconfig } from "../support/project.mjs";
 
 describe("a project", () => {
   const ERRORS = "/** @errorCategory */ export enum Low { Bottom }\n@errorCategory(Low) export enum High { Top }";
