@@ -9,6 +9,7 @@ export const PACKAGES = {
   vite: ["vite@8.4.4", "vitest@4.1.12"],
   bundlers: ["esbuild@0.28.2", "rollup@4.71.1", "rollup-plugin-esbuild@6.2.1", "webpack@5.114.1", "esbuild-loader@4.5.0"],
   typeCheckingBundlers: ["@rollup/plugin-typescript@12.3.1", "ts-loader@9.5.4"],
+  webpackCommand: ["webpack-cli@7.3.3"],
   mocha: ["mocha@12.0.3"],
 };
 
