@@ -71,6 +71,13 @@ describe("Vite", () => {
       expect((await visit(app, "preview")).logged).to.equal(PRINTED);
     });
 
+    it("a web worker prints the sample's text", async () => {
+      const html = APP["index.html"].replace("main.ts", "page.ts");
+      const app = toolchain.project({ ...SAMPLE, ...APP, "index.html": html, "src/page.ts": 'new Worker(new URL("./main.ts", import.meta.url), { type: "module" });' });
+      succeeded(app.node(VITE, "build"));
+      expect((await visit(app, "preview")).logged).to.equal(PRINTED);
+    });
+
     it("the dev server prints the sample's text, and no warning", async () => {
       expect(await visit(toolchain.project({ ...SAMPLE, ...APP }), "dev")).to.deep.equal({ logged: PRINTED, served: "" });
     });

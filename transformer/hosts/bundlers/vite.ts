@@ -14,12 +14,12 @@ interface ConfigContext {
 function errchain(options?: PluginOptions): { name: string } {
   const vitePlugin = {
     ...(plugin.vite(options) as { name: string }),
-    // The dev server scans sources for dependencies with a bundler of its own, which must parse them too.
+    // The dev server's scan for dependencies and the bundle of each web worker have plugins of their own.
     config(this: ConfigContext | undefined): object {
       const optimizeDeps = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [plugin.rolldown(options)] } }
         : { esbuildOptions: { plugins: [plugin.esbuild(options)] } };
-      return { optimizeDeps };
+      return { optimizeDeps, worker: { plugins: (): unknown[] => [plugin.vite(options)] } };
     },
   };
   return vitePlugin;
