@@ -18,9 +18,9 @@ export const describeSample = ({ project }) => describe("the sample", () => {
   });
 });
 
-export function describeCompiler(toolchain, { hasIsolatedDeclarations = true } = {}) {
+export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, exitCodeOfMisuses } = {}) {
   describeSample(toolchain);
-  describeMisuses(toolchain);
+  describeMisuses(toolchain, exitCodeOfMisuses);
   describeOrdinaryCode(toolchain, { hasIsolatedDeclarations });
   describePositions(toolchain);
   describeWatch(toolchain);

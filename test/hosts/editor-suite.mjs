@@ -9,7 +9,7 @@ const [BUS, GYRO, MAIN] = ["src/bus.ts", "src/gyro.ts", "src/main.ts"];
 export const describeEditor = ({ project }) => describe("in the editor", () => {
   let server;
   before(() => {
-    server = new TsServer(project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain/editor" }] }));
+    server = new TsServer(project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain" }] }));
   });
   beforeEach(async () => {
     for (const name of [BUS, GYRO, MAIN]) await server.open(name);

@@ -55,6 +55,11 @@ describe("the package", () => {
       for (const file of succeeded(app.node("-e", script)).trim().split("\n")) expect(file).to.match(/errchain.dist.cjs.(?:runtime|node)\b/);
     });
 
+    it("gives the runtime to a tool that ignores exports", () => {
+      const script = 'console.log(require("./node_modules/errchain").fail === require("errchain").fail, Object.keys(require.cache).some((file) => file.includes("expand")))';
+      expect(succeeded(app.node("-e", script))).to.equal("true false\n");
+    });
+
     it("says what to install when errchain build finds no TypeScript", () => {
       expect(app.write({ "tsconfig.json": {} }).errchain("build")).to.include({ status: 1 }).and.have.property("stderr").that.includes("npm install --save-dev typescript");
     });

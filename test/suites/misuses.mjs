@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { expect } from "chai";
 import { CASES, errorsOf, expected, expectedFile, sources } from "../support/diagnostics.mjs";
 
-export const describeMisuses = ({ project }) => describe("a misuse", () => {
+export const describeMisuses = ({ project }, exitCode = 2) => describe("a misuse", () => {
   let build;
   before(() => {
     build = project(sources(), { noUnusedLocals: true, declaration: true }).build();
@@ -21,7 +21,7 @@ export const describeMisuses = ({ project }) => describe("a misuse", () => {
 
   it("is all that the build prints", () => {
     expect(build.output.length).to.equal(CASES.reduce((sum, name) => sum + "src/".length + expected(name).length, 0));
-    expect(build.status).to.equal(2);
+    expect(build.status).to.equal(exitCode);
   });
 
   for (const option of ["noEmit", "noEmitOnError"]) {

@@ -1,4 +1,4 @@
-// `errchain/editor`, the tsserver plugin.
+// The tsserver plugin.
 import type ts from "typescript";
 import type { Compiler } from "../../compiler.js";
 import { GENERATED_PREFIX } from "../../helpers.js";
@@ -17,7 +17,7 @@ const POSITION_METHODS = [
 
 const DIAGNOSTIC_METHODS = ["getSyntacticDiagnostics", "getSemanticDiagnostics", "getSuggestionDiagnostics"] as const;
 
-function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
+export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
   const shadow = new Shadow(ts, info);
   const expansionOf: ExpansionOf = (fileName) => shadow.find(fileName)?.expansion;
   const editor = info.languageService;
@@ -66,9 +66,3 @@ function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageSe
   };
   return proxy;
 }
-
-function init(modules: { typescript: unknown }): { create(info: unknown): unknown } {
-  return { create: (info) => decorate(modules.typescript as Compiler, info as ts.server.PluginCreateInfo) };
-}
-
-export = init;
