@@ -36,7 +36,12 @@ const REQUESTS = {
     const { p50 } = await measure(pass, { batch_threshold: 0, min_samples: 1, min_cpu_time: TURN_MS * 1e6, gc: false });
     return p50 / INPUTS;
   },
-  bytes: async () => bytesPerOperation(Math.ceil(100e6 / INPUTS / await REQUESTS.nanoseconds())),
+  async bytes() {
+    const passes = Math.ceil(100e6 / INPUTS / await REQUESTS.nanoseconds());
+    // The first window pays for compiling the measuring loop itself.
+    bytesPerOperation(passes);
+    return bytesPerOperation(passes);
+  },
   answer() {
     const answers = inputs.map((input) => (read ? program[read](operation(input), input) : operation(input)));
     return createHash("sha256").update(JSON.stringify(answers)).digest("hex");
