@@ -19,7 +19,7 @@ export function measureExpansion() {
 
 if (process.argv[1] === import.meta.filename) {
   const require = createRequire(import.meta.url);
-  const [ts, { expand }] = [require("typescript"), require("../dist/cjs/transformer/expand.js")];
+  const [ts, { expand }] = [require("typescript"), require("../dist/cjs/transformer/expander/index.js")];
   const sources = CASES[process.argv[2]].sources(Number(process.argv[3]));
   const expandAll = () => sources.flatMap((source) => expand(ts, source, "file.ts", { locationName: "file.ts" }) ?? []);
   const expansions = expandAll();

@@ -15,6 +15,6 @@ function install(folder) {
 
 [".", ...process.argv.slice(2)].forEach(install);
 
-const sources = ["runtime", "node", "transformer", "scripts"].flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)));
+const sources = ["runtime", "transformer", "scripts"].flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)));
 const builtAt = changedAt("node_modules/errchain/dist/vendor/LICENSE.txt");
 if ([...sources, "tsconfig.json", "tsconfig.esm.json"].some((file) => changedAt(file) > builtAt)) await import("./build.mjs");

@@ -1,9 +1,9 @@
-// The misuses in test/diagnostics: each `.ts` file beside the `.txt` that it must give.
+// The misuses in test/diagnostics/cases: each `.ts` file beside the `.txt` that it must give.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "./project.mjs";
 
-export const FOLDER = path.join(ROOT, "test/diagnostics");
+export const FOLDER = path.join(ROOT, "test/diagnostics/cases");
 export const CASES = readdirSync(FOLDER).filter((name) => name.endsWith(".ts"));
 
 export const expectedFile = (name) => path.join(FOLDER, name.replace(/ts$/, "txt"));

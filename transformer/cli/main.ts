@@ -2,21 +2,15 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { COMMANDS, UsageError, type Command, type Flags } from "./commands.js";
+import { UsageError, type Command } from "./command.js";
 
-const HELP = `Usage: errchain COMMAND [OPTIONS]
+/** Each has a file in `commands/`, and is loaded only when it is asked for. */
+const COMMAND_NAMES = ["build", "expand", "catalog", "decode"];
 
-  build                    check and emit with the project's own TypeScript
-      --noEmit             check only
-      -w, --watch          build again after each change
-      --pretty             show errors with colour and context
-  expand FILE              print the generated TypeScript
-  catalog                  print every category with its codes, texts and links
-      --format FORMAT      json (the default) or markdown
-      --check OLD.json     fail if a stored word would now mean something else
-  decode CATEGORY WORD...  print the chain of each word (decimal, negative or 0x hex);
-                           with no WORD, read them from standard input
-      --catalog FILE       use a stored catalog in place of the project
+const loadCommand = (name: string): Command => (module.require(`./commands/${name}.js`) as { command: Command }).command;
+
+const help = (): string => `Usage: errchain COMMAND [OPTIONS]
+${COMMAND_NAMES.map((name) => loadCommand(name).help).join("")}
 
   -p, --project PATH       the tsconfig file or its folder, for build, catalog and decode
   -h, --help               print this help
@@ -26,14 +20,14 @@ function version(): string {
   return (JSON.parse(readFileSync(path.join(__dirname, "../../../../package.json"), "utf8")) as { version: string }).version;
 }
 
-function parse(name: string, command: Command, args: readonly string[]): { flags: Flags; operands: string[] } {
+function parse(name: string, command: Command, args: readonly string[]): { flags: Record<string, unknown>; operands: string[] } {
   // A negative word looks like an option. No real argument can hold a NUL.
   const shielded = args.map((arg) => (/^-\d/.test(arg) ? `\0${arg}` : arg));
   try {
     const { values, positionals } = parseArgs({ args: shielded, options: command.options, allowPositionals: true });
     const operands = positionals.map((operand) => operand.replace("\0", ""));
-    const [least, most] = command.operands;
-    if (operands.length < least) throw new Error(`${name} needs ${name === "expand" ? "a file" : "a category"}`);
+    const { needed, most } = command.operands;
+    if (needed !== undefined && operands.length === 0) throw new Error(`${name} needs ${needed}`);
     if (operands.length > most) throw new Error(`${name} does not take "${operands[most]}"`);
     return { flags: values, operands };
   } catch (error) {
@@ -44,11 +38,14 @@ function parse(name: string, command: Command, args: readonly string[]): { flags
 async function run([name, ...args]: readonly string[]): Promise<number> {
   const asks = (...flags: string[]): boolean => [name, ...args].some((arg) => flags.includes(arg ?? ""));
   if (asks("-h", "--help") || name === "help" || asks("-v", "--version")) {
-    console.log(asks("-v", "--version") ? version() : HELP);
+    console.log(asks("-v", "--version") ? version() : help());
     return 0;
   }
-  const command = COMMANDS.get(name ?? "");
-  if (name === undefined || !command) throw new UsageError(`${name === undefined ? "no command" : `unknown command "${name}"`}; use one of ${[...COMMANDS.keys()].join(", ")}`);
+  if (name === undefined || !COMMAND_NAMES.includes(name)) {
+    const fault = name === undefined ? "no command" : `unknown command "${name}"`;
+    throw new UsageError(`${fault}; use one of ${COMMAND_NAMES.join(", ")}`);
+  }
+  const command = loadCommand(name);
   const { flags, operands } = parse(name, command, args);
   return command.run(flags, operands);
 }

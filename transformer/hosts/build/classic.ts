@@ -1,9 +1,9 @@
 // `errchain build` on TypeScript 5 and 6.
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
-import { expandProgram } from "../program.js";
-import { projectOf } from "../project.js";
-import { readConfig } from "../tsconfig.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+import { expandProgram } from "../shared/expanded-program.js";
+import { projectOf } from "../shared/expand-in-project.js";
+import { readConfig } from "../shared/read-tsconfig.js";
 import { firstFindings, type Backend } from "./types.js";
 
 export function classicBackend(ts: Compiler): Backend {

@@ -1,11 +1,11 @@
 // `errchain build`: each referenced project in turn, with the project's own TypeScript.
 import path from "node:path";
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
-import { classicCompiler, installedTypeScript, isClassic } from "../compilers.js";
-import { globalDiagnostic } from "../program.js";
-import { TRANSFORMER, checkPluginOptions, pluginEntry, pluginsOf } from "../project.js";
-import { buildOrder, readConfig } from "../tsconfig.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+import { classicCompiler, installedTypeScript, isClassic } from "../shared/find-typescript.js";
+import { globalDiagnostic } from "../shared/expanded-program.js";
+import { TRANSFORMER, checkPluginOptions, pluginEntry, pluginsOf } from "../shared/plugin-entry.js";
+import { buildOrder, readConfig } from "../shared/read-tsconfig.js";
 import { classicBackend } from "./classic.js";
 import { nativeBackend } from "./native.js";
 import { diskSystem, memorySystem } from "./systems.js";

@@ -1,14 +1,14 @@
 // `errchain build` on TypeScript 7, which reads the expanded text through its file system callbacks.
 import path from "node:path";
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
-import { isExpandable, type Expansion } from "../../expand.js";
-import { Lines } from "../../text/lines.js";
-import { retargetOutput } from "../../text/source-map.js";
-import type { InstalledTypeScript } from "../compilers.js";
-import { ownDiagnostics, restoreDiagnostics, isMalformed, type ExpandedFile } from "../diagnostics.js";
-import { expandInProject, projectOf } from "../project.js";
-import { readConfig } from "../tsconfig.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+import { isExpandable, type Expansion } from "../../expander/index.js";
+import { Lines } from "../../expander/text/lines.js";
+import { retargetOutput } from "../../expander/text/source-map.js";
+import type { InstalledTypeScript } from "../shared/find-typescript.js";
+import { ownDiagnostics, restoreDiagnostics, isMalformed, type ExpandedFile } from "../shared/restore-diagnostics.js";
+import { expandInProject, projectOf } from "../shared/expand-in-project.js";
+import { readConfig } from "../shared/read-tsconfig.js";
 import type { FsModule, NativeDiagnostic, NativeOutput, NativeProgram, SyncModule } from "./native-api.js";
 import { firstFindings, type Backend, type Job, type Outcome } from "./types.js";
 

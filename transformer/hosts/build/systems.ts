@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
 
 /** Writes to disk, and adds each output's path to `written`. */
 export function diskSystem(ts: Compiler, written: Set<string>): ts.System {

@@ -1,8 +1,8 @@
 // The tsserver plugin.
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
-import { GENERATED_PREFIX } from "../../helpers.js";
-import { ownDiagnostics, restoreDiagnostics } from "../diagnostics.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+import { GENERATED_PREFIX } from "../../expander/generated-names.js";
+import { ownDiagnostics, restoreDiagnostics } from "../shared/restore-diagnostics.js";
 import { Shadow } from "./shadow.js";
 import { answerToSource, cursorToExpanded, type ExpansionOf } from "./spans.js";
 

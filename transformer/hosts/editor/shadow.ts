@@ -1,10 +1,10 @@
 // A second language service over the expanded files. The editor's own keeps the user's text, so whatever
 // edits files works on that. Files that need no expansion are shared between the two.
 import type ts from "typescript";
-import type { Compiler } from "../../compiler.js";
-import type { ExpandedFile } from "../diagnostics.js";
-import type { PluginOptions } from "../options.js";
-import { expandInProject, projectOf } from "../project.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+import type { ExpandedFile } from "../shared/restore-diagnostics.js";
+import type { PluginOptions } from "../shared/plugin-options.js";
+import { expandInProject, projectOf } from "../shared/expand-in-project.js";
 
 type VersionedFile = ts.SourceFile & { version: string };
 

@@ -1,6 +1,6 @@
 // Moves positions between the user's text and the expanded text, in the language service's requests and answers.
 import type ts from "typescript";
-import type { Expansion } from "../../expand.js";
+import type { Expansion } from "../../expander/index.js";
 
 export type ExpansionOf = (fileName: string) => Expansion | undefined;
 

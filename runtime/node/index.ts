@@ -1,0 +1,40 @@
+import { isFailure } from "../protocol.js";
+import { frameOf, orElse } from "../report/frame.js";
+import { PLAIN, renderLines, traceLines, type Paint } from "../report/render.js";
+import { exitCodeOf } from "../report/report-error.js";
+
+const sgr = (codes: string) => (text: string): string => `\x1b[${codes}m${text}\x1b[0m`;
+const COLOURED: Paint = { message: sgr("1;31"), faint: sgr("2"), help: sgr("1;36") };
+
+/** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node itself. */
+function wantsColour(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return !NO_COLOR && process.stderr.isTTY && TERM !== "dumb";
+}
+
+function printFailure(failure: unknown): void {
+  const paint = wantsColour() ? COLOURED : PLAIN;
+  // A foreign throw was not planned for and has no location, so its stack trace is worth showing.
+  const trace = orElse(() => isFailure(failure), false) ? [] : traceLines(frameOf(failure).stack);
+  const lines = [`${paint.message("error:")} ${renderLines(failure, undefined, paint)}`];
+  if (trace.length > 0) lines.push("", "Stack trace:", ...trace.map((line) => `  ${paint.faint(line)}`));
+  process.stderr.write(`${lines.join("\n")}\n`);
+  process.exitCode = exitCodeOf(failure);
+}
+
+/**
+ * Runs a program's main function. A failure that it returns, throws or rejects with is printed to
+ * stderr with its help, and sets the exit code. The process then ends in its own time.
+ *
+ * @example
+ * await runMain(() => context(loadConfig(), "cannot start"));
+ */
+export async function runMain(main: () => unknown): Promise<void> {
+  try {
+    const outcome = await main();
+    if (isFailure(outcome)) printFailure(outcome);
+  } catch (thrown) {
+    printFailure(thrown);
+  }
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+import { describeMisuses } from "../../compiler/suites/misuses.mjs";
+import { describeOrdinaryCode } from "../../compiler/suites/ordinary-code.mjs";
+import { describePositions } from "../../compiler/suites/positions.mjs";
+import { describeRebuilds, describeWatch } from "../../compiler/suites/rebuilds.mjs";
+import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
+import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+
+export const withErrchainBuild = ({ dir, node }) => new Toolchain(dir, { node, build: [ERRCHAIN, "build"] });
+
+export const describeSample = ({ project }) => describe("the sample", () => {
+  itInBothSpellings("prints its text, and its stack traces point at the source", (files) => {
+    const built = project(files, { sourceMap: true });
+    succeeded(built.build());
+    expect(succeeded(built.node("dist/main.js"))).to.equal(PRINTED);
+    expectCrashPosition(built.node("--enable-source-maps", "dist/crash.js"), files);
+  });
+});
+
+export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, exitCodeOfMisuses } = {}) {
+  describeSample(toolchain);
+  describeMisuses(toolchain, exitCodeOfMisuses);
+  describeOrdinaryCode(toolchain, { hasIsolatedDeclarations });
+  describePositions(toolchain);
+  describeWatch(toolchain);
+  describeRebuilds(toolchain);
+
+  it("passes the tests of types", () => {
+    const files = ["common.ts", "links.ts"].map((name) => [`src/${name}`, readFileSync(`${ROOT}/test/types/${name}`, "utf8")]);
+    succeeded(toolchain.project(Object.fromEntries(files), { declaration: true, skipLibCheck: false, skipDefaultLibCheck: true }).build());
+  });
+}

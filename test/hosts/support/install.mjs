@@ -1,0 +1,49 @@
+import { createHash } from "node:crypto";
+import { existsSync, rmSync } from "node:fs";
+import path from "node:path";
+import { Folder, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
+
+/** What each toolchain installs. A test holds docs/hosts.md to these versions. */
+export const PACKAGES = {
+  typescript54: ["typescript@5.4.5", "ts-patch@3.3.0"],
+  typescript59: ["typescript@5.9.3", "ts-patch@3.3.0"],
+  typescript6: ["typescript@6.0.3", "ts-patch@4.0.1", "node@22.23.3"],
+  typescript7: ["typescript@7.1.2"],
+  vite: ["vite@8.4.4", "vitest@4.1.12"],
+  bundlers: ["esbuild@0.28.2", "rollup@4.71.1", "rollup-plugin-esbuild@6.2.1", "webpack@5.114.1", "esbuild-loader@4.5.0"],
+  typeCheckingBundlers: ["@rollup/plugin-typescript@12.3.1", "ts-loader@9.5.4"],
+  webpackCommand: ["webpack-cli@7.3.3"],
+  mocha: ["mocha@12.0.3"],
+};
+
+export function npmInstall(folder, packages) {
+  succeeded(folder.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]));
+  return folder;
+}
+
+/** With `ERRCHAIN_TOOLCHAINS` set to a folder, installs are kept there between runs. */
+function folderFor(packages) {
+  const { ERRCHAIN_TOOLCHAINS } = process.env;
+  if (!ERRCHAIN_TOOLCHAINS) return new Folder();
+  const { dependencies } = JSON.parse(new Folder(ROOT).read("package.json"));
+  const key = createHash("sha256").update(JSON.stringify([packages, dependencies])).digest("hex");
+  return new Folder(path.join(ERRCHAIN_TOOLCHAINS, key.slice(0, 12)));
+}
+
+function installOrRefresh(folder, packages) {
+  const tarball = process.env.ERRCHAIN_TARBALL;
+  if (!existsSync(folder.path("node_modules/.package-lock.json"))) {
+    npmInstall(folder.write({ "package.json": { private: true } }), [tarball, ...packages]);
+    return;
+  }
+  rmSync(folder.path("node_modules/errchain/dist"), { recursive: true, force: true });
+  succeeded(folder.run("tar", ["xzf", tarball, "--strip-components=1", "-C", "node_modules/errchain"]));
+}
+
+/** The packed errchain and these packages in an empty folder, installed before the enclosing suite's tests. */
+export function installed(packages, options) {
+  const folder = folderFor(packages);
+  before("npm install", () => installOrRefresh(folder, packages));
+  const hasOwnNode = packages.some((name) => name.startsWith("node@"));
+  return new Toolchain(folder.dir, { ...options, ...(hasOwnNode && { node: folder.path("node_modules/node/bin/node") }) });
+}

@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { expect } from "chai";
+import { project, succeeded } from "../support/project.mjs";
+
+const read = (name) => ({ [`src/${name}`]: readFileSync(new URL(name, import.meta.url), "utf8") });
+
+describe("types", () => {
+  const strictest = { declaration: true, skipLibCheck: false, skipDefaultLibCheck: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+
+  it("hold under the transformer, links included", () => {
+    succeeded(project({ ...read("common.ts"), ...read("links.ts") }, strictest).tspc());
+  });
+
+  it("hold under a stock tsc, whose output stops at the first call and names the fix", () => {
+    const calls = ["fail(Spi.Bus)", "chainErr(1, Spi.Bus)", "orReturn(1)"];
+    const main = `import { chainErr, fail, orReturn } from "errchain";
+      import { context, report } from "errchain/report";
+      /** @errorCategory */ enum Spi { Bus }
+      for (const call of [${calls.map((call) => `() => ${call}`)}]) try { call(); } catch (error) { console.log(String(error)); }
+      const made = context(report("inner"), "outer");
+      console.log(String(made), made.location);`;
+    const stock = project({ ...read("common.ts"), "src/main.ts": main }, strictest);
+    succeeded(stock.tsc());
+    const lines = succeeded(stock.node("dist/main.js")).trimEnd().split("\n");
+    expect(lines.pop()).to.equal("outer: inner undefined");
+    expect(lines).to.have.length(calls.length);
+    for (const line of lines) expect(line).to.include('{ "transform": "errchain/transformer", "transformProgram": true }').and.include("tspc");
+  });
+});

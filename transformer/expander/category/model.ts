@@ -1,0 +1,43 @@
+import type ts from "typescript";
+import type { FormatSpec } from "../../../runtime/format/styled.js";
+import type { Copy } from "../text/rewriter.js";
+
+export interface Link {
+  readonly names: readonly string[];
+  readonly written: Required<Copy>;
+}
+
+export interface CategoryOptions {
+  readonly name: string;
+  readonly links: readonly (Link | null)[];
+  readonly overflow: "throw" | "dropOldest";
+}
+
+/** Literal text, or an argument to print at run time. */
+export type Piece = string | { readonly argument: number; readonly spec: FormatSpec };
+
+export interface Text {
+  readonly pieces: readonly Piece[];
+  readonly args: readonly Required<Copy>[];
+}
+
+export interface Variant {
+  readonly name: string;
+  /** Absent after a mistake. */
+  readonly code: number | undefined;
+  readonly text: Text;
+}
+
+export interface Category extends CategoryOptions {
+  readonly node: ts.EnumDeclaration;
+  readonly variants: readonly Variant[];
+  /** Code in faulty annotations. It is still emitted, so that what it names does not count as unused. */
+  readonly leftovers: readonly Required<Copy>[];
+}
+
+/** What `Enum.$Catalog` says of a category, as JSON. Declaration files carry it to the catalog. */
+export interface Description {
+  readonly name: string;
+  readonly overflow: CategoryOptions["overflow"];
+  readonly variants: readonly { readonly name: string; readonly code: number; readonly text: string }[];
+}

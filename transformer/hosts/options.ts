@@ -1,4 +1,0 @@
-export interface PluginOptions {
-  /** Whether reports record where they were made. The default is `true`. */
-  readonly locations?: boolean;
-}

@@ -1,0 +1,36 @@
+// Finds the TypeScript to work with.
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { Compiler } from "../../expander/syntax/compiler.js";
+
+export interface InstalledTypeScript {
+  readonly version: string;
+  readonly major: number;
+  readonly minor: number;
+  /** Resolves as the project does. */
+  readonly require: NodeJS.Require;
+}
+
+/** The TypeScript that code in `directory` would load. */
+export function installedTypeScript(directory: string): InstalledTypeScript | undefined {
+  const projectRequire = createRequire(path.join(path.resolve(directory), "index.js"));
+  try {
+    const { version } = projectRequire("typescript/package.json") as { version: string };
+    const [major = 0, minor = 0] = version.split(".").map(Number);
+    return { version, major, minor, require: projectRequire };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") return undefined;
+    throw error;
+  }
+}
+
+export const isClassic = ({ major, minor }: InstalledTypeScript): boolean => major === 6 || (major === 5 && minor >= 4);
+
+/**
+ * A parser: the project's own, or else the copy that the build bundles. TypeScript 7 has no classic API,
+ * and a dependency on an older one would replace the user's `tsc`.
+ */
+export function classicCompiler(directory: string): Compiler {
+  const installed = installedTypeScript(directory);
+  return (installed && isClassic(installed) ? installed.require("typescript") : createRequire(__filename)("../../../../vendor/typescript.js")) as Compiler;
+}

@@ -1,0 +1,5 @@
+// Published declarations import this file, so it needs no types from TypeScript's package.
+export interface PluginOptions {
+  /** Whether reports record where they were made. The default is `true`. */
+  readonly locations?: boolean;
+}
