@@ -5,9 +5,24 @@ import tseslint from "typescript-eslint";
 import { importOrder } from "./scripts/import-order.mjs";
 
 /** Each folder may import from those before it, and from none after. */
-const LAYERS = ["runtime", "transformer/expander", "transformer/strict", "transformer/catalog", "transformer/hosts", "transformer/cli"];
-const EXPANDER_LAYERS = ["text", "diagnostics", "syntax", "generated-names.ts", "context.ts", "category", "calls", "index.ts"]
-  .map((name) => `transformer/expander/${name}`);
+const LAYERS = [
+  "runtime",
+  "transformer/expander",
+  "transformer/strict",
+  "transformer/catalog",
+  "transformer/hosts",
+  "transformer/cli",
+];
+const EXPANDER_LAYERS = [
+  "text",
+  "diagnostics",
+  "syntax",
+  "generated-names.ts",
+  "context.ts",
+  "category",
+  "calls",
+  "index.ts",
+].map((name) => `transformer/expander/${name}`);
 
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/generated/"], "build output"),
@@ -29,6 +44,11 @@ export default defineConfig(
   },
   {
     files: ["transformer/expander/**/*.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ group: ["node:*"], message: "The expander is text in, text out." }] }] },
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ group: ["node:*"], message: "The expander is text in, text out." }] },
+      ],
+    },
   },
 );

@@ -7,31 +7,49 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 export function application(peer, { width, fanOut, hasFixedCodes }) {
   const { finish = (call) => call } = peer;
   const nameOf = (layer, index) => `E${layer * width + (index % width)}`;
-  const linksOf = (layer, index) => (layer === 0 ? [] : range(fanOut).map((step) => nameOf(layer - 1, index + step)));
-  const categories = range(DEPTH).flatMap((layer) => range(width).map((index) => ({ layer, name: nameOf(layer, index), links: linksOf(layer, index) })));
+  const linksOf = (layer, index) =>
+    layer === 0 ? [] : range(fanOut).map((step) => nameOf(layer - 1, index + step));
+  const categories = range(DEPTH).flatMap((layer) =>
+    range(width).map((index) => ({ layer, name: nameOf(layer, index), links: linksOf(layer, index) })),
+  );
 
   // Separate bits of the input pick the root's code, each layer's link and, unless it is fixed, code, and the top category.
   const functionOf = (style, { layer, name, links }) => {
-    const code = (index) => (hasFixedCodes ? `${name}.${"ABCD"[index]}` : `input & ${2 << layer} ? ${name}.A : ${name}.B`);
-    const cases = links.map((link, index) => [index, peer[style](`${style}${link}(input)`, name, code(index), index)]);
-    const body = layer === 0 ? `const code: ${name} = ${name}.A + (input & 3); return ${peer.leaf(name, "code")};` : choice(`(input >> ${4 + 2 * layer} & 3) % ${fanOut}`, cases);
+    const code = (index) =>
+      hasFixedCodes ? `${name}.${"ABCD"[index]}` : `input & ${2 << layer} ? ${name}.A : ${name}.B`;
+    const cases = links.map((link, index) => [
+      index,
+      peer[style](`${style}${link}(input)`, name, code(index), index),
+    ]);
+    const body =
+      layer === 0
+        ? `const code: ${name} = ${name}.A + (input & 3); return ${peer.leaf(name, "code")};`
+        : choice(`(input >> ${4 + 2 * layer} & 3) % ${fanOut}`, cases);
     return `function ${style}${name}(input: number): ${peer.type(name)} { ${body} }`;
   };
   const top = `(input >> 14 & 15) % ${width}`;
   const entryOf = (style) =>
-    `export function ${style}(input: number) { ${choice(top, range(width).map((index) => [index, `return ${finish(`${style}${nameOf(DEPTH - 1, index)}(input)`)};`]))} }`;
+    `export function ${style}(input: number) { ${choice(
+      top,
+      range(width).map((index) => [index, `return ${finish(`${style}${nameOf(DEPTH - 1, index)}(input)`)};`]),
+    )} }`;
 
   const asked = range(DEPTH).map((layer) => nameOf(layer, 0));
   return [
     peer.header,
     ...categories.map(({ name, links }) => peer.define(name, links)),
-    ...["wrap", "propagate"].flatMap((style) => [...categories.map((category) => functionOf(style, category)), entryOf(style)]),
+    ...["wrap", "propagate"].flatMap((style) => [
+      ...categories.map((category) => functionOf(style, category)),
+      entryOf(style),
+    ]),
     `const readOutcome: (outcome: never, top: number) => unknown = ${peer.read};`,
     `export const read = (outcome: never, input: number) => readOutcome(outcome, ${(DEPTH - 1) * width} + ${top});`,
-    ...(peer.causedBy ? [
-      `export const causes = (error: Fault) => ${asked.map((name) => `(${peer.causedBy(name, "B")} ? 1 : 0)`).join(" + ")};`,
-      `export const codes = (error: Fault) => ${asked.map((name) => `(${peer.codeOf(name)} ?? 4)`).join(" + ")};`,
-    ] : []),
+    ...(peer.causedBy
+      ? [
+          `export const causes = (error: Fault) => ${asked.map((name) => `(${peer.causedBy(name, "B")} ? 1 : 0)`).join(" + ")};`,
+          `export const codes = (error: Fault) => ${asked.map((name) => `(${peer.codeOf(name)} ?? 4)`).join(" + ")};`,
+        ]
+      : []),
   ].join("\n");
 }
 

@@ -17,7 +17,10 @@ export function categoryWithCalls(id, previous, isByHand) {
         Busy,
         Unknown,
       }`;
-  const inner = previous === undefined ? `input > 9 ? fail(${name}.Busy${explicit}) : input` : `chainErr(check${previous}(input), ${name}.Invalid${explicit})`;
+  const inner =
+    previous === undefined
+      ? `input > 9 ? fail(${name}.Busy${explicit}) : input`
+      : `chainErr(check${previous}(input), ${name}.Invalid${explicit})`;
   return `let last${id} = 0;
     ${definition}
     export function check${id}(input: number): Result<number, ${name}> {
@@ -27,7 +30,8 @@ export function categoryWithCalls(id, previous, isByHand) {
     }\n`;
 }
 
-export const errchainImport = (isByHand) => `import { chainErr, fail, ${isByHand ? "defineCategory, isErr" : "orReturn"}, type Result } from "errchain";\n`;
+export const errchainImport = (isByHand) =>
+  `import { chainErr, fail, ${isByHand ? "defineCategory, isErr" : "orReturn"}, type Result } from "errchain";\n`;
 
 const ordinaryCode = (id) => `export interface Item${id} { id: number; name: string; tags: readonly string[] }
 export class Store${id} {
@@ -49,6 +53,9 @@ export function total${id}(tag: string): number {
 export function fileOf(id, isByHand) {
   if (id % 10 !== 0) return `import { total${id - 1} } from "./file${id - 1}.js";\n${ordinaryCode(id)}`;
   const previous = id % 50 === 0 ? undefined : id - 10;
-  const imports = previous === undefined ? "" : `import { Fault${previous}, check${previous} } from "./file${previous}.js";\n`;
+  const imports =
+    previous === undefined
+      ? ""
+      : `import { Fault${previous}, check${previous} } from "./file${previous}.js";\n`;
   return errchainImport(isByHand) + imports + categoryWithCalls(id, previous, isByHand) + ordinaryCode(id);
 }

@@ -27,17 +27,28 @@ function bytesPerOperation(passes) {
   const before = getHeapStatistics().used_heap_size;
   for (let done = 0; done < passes; done++) pass();
   const growth = getHeapStatistics().used_heap_size - before;
-  const freed = profiler.stop().statistics.reduce((sum, { beforeGC, afterGC }) => sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize, 0);
+  const freed = profiler
+    .stop()
+    .statistics.reduce(
+      (sum, { beforeGC, afterGC }) =>
+        sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+      0,
+    );
   return (growth + freed) / (passes * INPUTS);
 }
 
 const REQUESTS = {
   async nanoseconds() {
-    const { p50 } = await measure(pass, { batch_threshold: 0, min_samples: 1, min_cpu_time: TURN_MS * 1e6, gc: false });
+    const { p50 } = await measure(pass, {
+      batch_threshold: 0,
+      min_samples: 1,
+      min_cpu_time: TURN_MS * 1e6,
+      gc: false,
+    });
     return p50 / INPUTS;
   },
   async bytes() {
-    const passes = Math.ceil(100e6 / INPUTS / await REQUESTS.nanoseconds());
+    const passes = Math.ceil(100e6 / INPUTS / (await REQUESTS.nanoseconds()));
     // The first window pays for compiling the measuring loop itself.
     bytesPerOperation(passes);
     return bytesPerOperation(passes);
@@ -48,6 +59,6 @@ const REQUESTS = {
   },
 };
 
-for (const start = performance.now(); performance.now() - start < WARM_UP_MS; ) pass();
+for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) pass();
 process.on("message", async (request) => process.send(await REQUESTS[request]()));
 process.send("warm");

@@ -20,13 +20,16 @@ const FAULT = `interface Fault { code: number; cause: Fault | undefined }\n${LIS
 
 /** For peers whose result is a number or an error. */
 const checkedByHand = (isSuccess, make) => ({
-  wrap: (call, name, code) => `const result = ${call}; return ${isSuccess} ? result : ${make(code, "result", name)};`,
-  propagate: (call, name, code) => `const result = ${call}; if (!(${isSuccess})) return ${make(code, "result", name)}; return result + 1;`,
+  wrap: (call, name, code) =>
+    `const result = ${call}; return ${isSuccess} ? result : ${make(code, "result", name)};`,
+  propagate: (call, name, code) =>
+    `const result = ${call}; if (!(${isSuccess})) return ${make(code, "result", name)}; return result + 1;`,
 });
 
 export const PEERS = {
   errchain: {
-    header: 'import { causedBy, chainErr, fail, isErr, orReturn, type DynError, type Result } from "errchain";\ntype Fault = DynError;',
+    header:
+      'import { causedBy, chainErr, fail, isErr, orReturn, type DynError, type Result } from "errchain";\ntype Fault = DynError;',
     define: (name, links) => `@errorCategory(${links}) ${enumOf(name)}`,
     type: (name) => `Result<number, ${name}>`,
     leaf: (_, code) => `input < 0 ? input : fail(${code})`,
@@ -62,7 +65,8 @@ export const PEERS = {
     type: () => "Result<number, Fault>",
     leaf: (_, code) => `input < 0 ? ok(input) : err({ code: ${code}, cause: undefined })`,
     wrap: (call, _, code) => `return ${call}.mapErr((cause) => ({ code: ${code}, cause }));`,
-    propagate: (call, _, code) => `return safeTry(function* () { const value = yield* ${call}.mapErr((cause) => ({ code: ${code}, cause })); return ok(value + 1); });`,
+    propagate: (call, _, code) =>
+      `return safeTry(function* () { const value = yield* ${call}.mapErr((cause) => ({ code: ${code}, cause })); return ok(value + 1); });`,
     read: "(outcome: Result<number, Fault>) => outcome.match((value) => value, pairs)",
   },
 
@@ -70,18 +74,23 @@ export const PEERS = {
     header: `import { err, ok, type Result } from "true-myth/result";\n${FAULT}`,
     define: uniqueEnumOf,
     type: () => "Result<number, Fault>",
-    leaf: (_, code) => `input < 0 ? ok<number, Fault>(input) : err<number, Fault>({ code: ${code}, cause: undefined })`,
+    leaf: (_, code) =>
+      `input < 0 ? ok<number, Fault>(input) : err<number, Fault>({ code: ${code}, cause: undefined })`,
     wrap: (call, _, code) => `return ${call}.mapErr((cause): Fault => ({ code: ${code}, cause }));`,
-    propagate: (call, _, code) => `return ${call}.mapErr((cause): Fault => ({ code: ${code}, cause })).map((value) => value + 1);`,
+    propagate: (call, _, code) =>
+      `return ${call}.mapErr((cause): Fault => ({ code: ${code}, cause })).map((value) => value + 1);`,
     read: "(outcome: Result<number, Fault>) => outcome.isOk ? outcome.value : pairs(outcome.error)",
   },
 
   Effect: {
     header: `import { Data, Effect, Result } from "effect";\ninterface Fault { code: number; cause?: Fault | undefined }\n${LIST}`,
-    define: (name) => `${uniqueEnumOf(name)}\nclass Tagged${name} extends Data.TaggedError("${name}")<Fault> {}`,
+    define: (name) =>
+      `${uniqueEnumOf(name)}\nclass Tagged${name} extends Data.TaggedError("${name}")<Fault> {}`,
     type: () => "Effect.Effect<number, Fault>",
-    leaf: (name, code) => `input < 0 ? Effect.succeed(input) : Effect.fail(new Tagged${name}({ code: ${code} }))`,
-    wrap: (call, name, code) => `return Effect.mapError(${call}, (cause) => new Tagged${name}({ code: ${code}, cause }));`,
+    leaf: (name, code) =>
+      `input < 0 ? Effect.succeed(input) : Effect.fail(new Tagged${name}({ code: ${code} }))`,
+    wrap: (call, name, code) =>
+      `return Effect.mapError(${call}, (cause) => new Tagged${name}({ code: ${code}, cause }));`,
     propagate: (call, name, code) =>
       `return Effect.gen(function* () { const value = yield* Effect.mapError(${call}, (cause) => new Tagged${name}({ code: ${code}, cause })); return value + 1; });`,
     finish: (call) => `Effect.runSync(Effect.result(${call}))`,
@@ -109,11 +118,14 @@ export const PEERS = {
         const link = (word >> 20 & 3) - 1;
         return [[category, word & 15], ...(link < 0 ? [] : pairs(LINKS[category][link], word >> 22 << 20 | word >> 4 & 0xffff))];
       }`,
-    define: (name, links) => `${enumOf(name)}\nLINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
+    define: (name, links) =>
+      `${enumOf(name)}\nLINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
     type: () => "number",
     leaf: (_, code) => `input < 0 ? input : ${code}`,
-    wrap: (call, _, code, link) => `const result = ${call}; return result < 0 ? result : push(result, ${code}, ${link});`,
-    propagate: (call, _, code, link) => `const result = ${call}; if (result >= 0) return push(result, ${code}, ${link}); return result + 1;`,
+    wrap: (call, _, code, link) =>
+      `const result = ${call}; return result < 0 ? result : push(result, ${code}, ${link});`,
+    propagate: (call, _, code, link) =>
+      `const result = ${call}; if (result >= 0) return push(result, ${code}, ${link}); return result + 1;`,
     read: "(outcome: number, top: number) => outcome < 0 ? outcome : pairs(top, outcome)",
   },
 };

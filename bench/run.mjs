@@ -14,8 +14,12 @@ for (const folder of ["generated", "dist"]) rmSync(here(folder), { recursive: tr
 generateApplications();
 node(TSPC, "-p", here("."));
 
-const versions = Object.entries(JSON.parse(readFileSync(here("package.json"), "utf8")).dependencies).map((entry) => entry.join(" "));
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; ${versions.join(", ")}; ${ROUNDS} rounds`);
+const versions = Object.entries(JSON.parse(readFileSync(here("package.json"), "utf8")).dependencies).map(
+  (entry) => entry.join(" "),
+);
+console.log(
+  `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; ${versions.join(", ")}; ${ROUNDS} rounds`,
+);
 
 await measureRuntime(isWanted);
 if (isWanted("Bundle size")) measureBundle();

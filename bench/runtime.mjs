@@ -6,16 +6,22 @@ import { PEERS } from "./peers.mjs";
 import { ROUNDS, here, median, printTable, ratio, withSpread, write } from "./support.mjs";
 
 const TURNS = 9;
-const SIZES = { fixed: { width: 1, fanOut: 1, hasFixedCodes: true }, 5: { width: 1, fanOut: 1 }, 50: { width: 10, fanOut: 3 } };
+const SIZES = {
+  fixed: { width: 1, fanOut: 1, hasFixedCodes: true },
+  5: { width: 1, fanOut: 1 },
+  50: { width: 10, fanOut: 3 },
+};
 const nameOf = (peer, size) => `generated/${peer.replaceAll(" ", "-")}-${size}`;
 
 export function generateApplications() {
   for (const [peer, dialect] of Object.entries(PEERS)) {
-    for (const [size, shape] of Object.entries(SIZES)) write(`${nameOf(peer, size)}.ts`, application(dialect, shape));
+    for (const [size, shape] of Object.entries(SIZES))
+      write(`${nameOf(peer, size)}.ts`, application(dialect, shape));
   }
 }
 
-const casesOf = (size, work, peers = Object.keys(PEERS)) => peers.map((peer) => ({ peer, file: `./dist/${nameOf(peer, size)}.js`, ...work }));
+const casesOf = (size, work, peers = Object.keys(PEERS)) =>
+  peers.map((peer) => ({ peer, file: `./dist/${nameOf(peer, size)}.js`, ...work }));
 const question = (size, run) => casesOf(size, { run, prepare: "wrap" }, ["errchain", "plain objects"]);
 const reportCase = (peer, run) => ({ peer, file: "./dist/src/reports.js", run, read: "levels" });
 
@@ -28,7 +34,10 @@ const WORK = {
   "Five causedBy questions among 50 categories": question(50, "causes"),
   "Five codeOfCategory questions": question(5, "codes"),
   "Five codeOfCategory questions among 50 categories": question(50, "codes"),
-  "Five levels of context with locations": [reportCase("errchain", "withReports"), reportCase("native Error", "withErrors")],
+  "Five levels of context with locations": [
+    reportCase("errchain", "withReports"),
+    reportCase("native Error", "withErrors"),
+  ],
 };
 
 /** Starts a case's process, and gives the function that asks it for a figure. */
@@ -61,8 +70,17 @@ export async function measureRuntime(isWanted) {
     const results = cases.map(() => ({ nanoseconds: [], bytes: [], answer: [] }));
     for (let round = 0; round < ROUNDS; round++) await measureRound(cases, results);
     const odd = results.findIndex(({ answer }) => answer.some((each) => each !== results[0].answer[0]));
-    if (odd >= 0) throw new Error(`${title}: ${cases[odd].peer} and ${cases[0].peer} computed different answers`);
-    printTable(title, ["Case", "ns", `Time, ${cases[0].peer} = 1`, "Bytes"], results.map(({ nanoseconds, bytes }, index) =>
-      [cases[index].peer, withSpread(nanoseconds), ratio(nanoseconds, results[0].nanoseconds), median(bytes).toFixed(1)]));
+    if (odd >= 0)
+      throw new Error(`${title}: ${cases[odd].peer} and ${cases[0].peer} computed different answers`);
+    printTable(
+      title,
+      ["Case", "ns", `Time, ${cases[0].peer} = 1`, "Bytes"],
+      results.map(({ nanoseconds, bytes }, index) => [
+        cases[index].peer,
+        withSpread(nanoseconds),
+        ratio(nanoseconds, results[0].nanoseconds),
+        median(bytes).toFixed(1),
+      ]),
+    );
   }
 }

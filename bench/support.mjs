@@ -31,10 +31,13 @@ const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.round(
 export const median = (values) => quantile(values, 0.5);
 export const figure = (value) => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 /** The median, with the quartiles. */
-export const withSpread = (values) => `${figure(median(values))} (${figure(quantile(values, 0.25))}–${figure(quantile(values, 0.75))})`;
+export const withSpread = (values) =>
+  `${figure(median(values))} (${figure(quantile(values, 0.25))}–${figure(quantile(values, 0.75))})`;
 /** The median of the ratios within each turn. */
 export const ratio = (values, base) => figure(median(values.map((value, turn) => value / base[turn])));
 
 export function printTable(title, head, rows) {
-  console.log(`\n### ${title}\n\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+  console.log(
+    `\n### ${title}\n\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`,
+  );
 }

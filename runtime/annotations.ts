@@ -5,7 +5,9 @@ import type { CategorySpec, EnumObject } from "./types.js";
 type Links = readonly (EnumObject | null)[];
 
 function unexpanded(name: string): never {
-  throw new TypeError(`errchain: @${name} is an annotation for enums, not a function to call. To use it, ${SET_UP}`);
+  throw new TypeError(
+    `errchain: @${name} is an annotation for enums, not a function to call. To use it, ${SET_UP}`,
+  );
 }
 
 /**
@@ -15,7 +17,9 @@ function unexpanded(name: string): never {
  * `@errorCategory(SpiError) enum GyroError { InitFailed }`
  */
 export function errorCategory(...links: Links): never;
-export function errorCategory(linksOrOptions: Links | { name?: string; links?: Links; overflow?: CategorySpec["overflow"] }): never;
+export function errorCategory(
+  linksOrOptions: Links | { name?: string; links?: Links; overflow?: CategorySpec["overflow"] },
+): never;
 export function errorCategory(): never {
   return unexpanded("errorCategory");
 }

@@ -1,5 +1,11 @@
 import { PackedError } from "./packed-error.js";
-import { CATEGORY, findCategory, requireCategory, type SharedCategory, type SharedError } from "./protocol.js";
+import {
+  CATEGORY,
+  findCategory,
+  requireCategory,
+  type SharedCategory,
+  type SharedError,
+} from "./protocol.js";
 import type { CategorySpec, CodeOf, EnumObject, ErrorCategory } from "./types.js";
 
 /** Links are always lazy here, since an import cycle may not have loaded them yet. */
@@ -32,11 +38,14 @@ class Category implements SharedCategory {
   }
 
   get links(): readonly (SharedCategory | null)[] {
-    return (this.#links ??= Object.freeze((this.#spec.links?.() ?? []).map((link, index) => {
-      const category = link === null ? link : findCategory(link);
-      if (category === undefined) throw new TypeError(`errchain: link ${index} of ${this.NAME} is not a category, or not loaded yet`);
-      return category;
-    })));
+    return (this.#links ??= Object.freeze(
+      (this.#spec.links?.() ?? []).map((link, index) => {
+        const category = link === null ? link : findCategory(link);
+        if (category === undefined)
+          throw new TypeError(`errchain: link ${index} of ${this.NAME} is not a category, or not loaded yet`);
+        return category;
+      }),
+    ));
   }
 
   root(code: number): SharedError {

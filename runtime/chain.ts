@@ -45,7 +45,10 @@ export function chain(cause: unknown, code: number, category?: EnumObject): DynE
  * @example
  * return tryChain(anyError, TaskError.Stop) ?? fail(TaskError.Stop);
  */
-export function tryChain<C extends Code>(cause: DynError | number, code: C): ChainError<C & number> | undefined;
+export function tryChain<C extends Code>(
+  cause: DynError | number,
+  code: C,
+): ChainError<C & number> | undefined;
 /** With the enum given and an error as the cause, `tryChain` needs no transformer. */
 export function tryChain<K extends DynError | number, E extends EnumObject>(
   cause: K,
@@ -63,7 +66,10 @@ export function tryChain(cause: unknown, code: number, category?: EnumObject): D
  * @example
  * return chainErr(spiInit(), GyroError.InitFailed);
  */
-export function chainErr<R, C extends Code>(result: R & Settled<R>, code: C): Success<R> | ChainError<C & number>;
+export function chainErr<R, C extends Code>(
+  result: R & Settled<R>,
+  code: C,
+): Success<R> | ChainError<C & number>;
 /** With the enum given, `chainErr` needs no transformer. */
 export function chainErr<R, E extends EnumObject>(
   result: R & Settled<R>,

@@ -18,13 +18,18 @@ export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => re
 export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 
 /** Only an enum object has a string for every number. */
-type IfEnum<Owner, Then, Else> = Owner extends Record<number, infer Name> ? (unknown extends Name ? Else : Then) : Else;
+type IfEnum<Owner, Then, Else> =
+  Owner extends Record<number, infer Name> ? (unknown extends Name ? Else : Then) : Else;
 
 /**
  * A cause that may be an error (`state.lastError`) or a bare member (`Imported.Member`), as an error.
  * The enum is `root`, or lies at `path` below it. It is read only for a member, so no getter runs twice.
  */
-export function cause<T, Owner>(value: T, root: Owner, path?: readonly string[]): T extends number ? IfEnum<Owner, ChainError<T>, T> : T;
+export function cause<T, Owner>(
+  value: T,
+  root: Owner,
+  path?: readonly string[],
+): T extends number ? IfEnum<Owner, ChainError<T>, T> : T;
 export function cause(value: unknown, root: unknown, path?: readonly string[]): unknown {
   if (typeof value !== "number") return value;
   let owner = root;

@@ -9,7 +9,10 @@ function unpack(category: SharedCategory, word: number): SharedError | string {
   const code = word & 15;
   if (!hasCode(category, code)) return `${category.NAME} has no code ${code}`;
   const link = firstLink(word);
-  if (link < 0) return word === code ? category.root(code) : `bits are set past the end of the chain, after ${category.NAME}(${code})`;
+  if (link < 0)
+    return word === code
+      ? category.root(code)
+      : `bits are set past the end of the chain, after ${category.NAME}(${code})`;
   const linked = category.links[link];
   if (!linked) return `${category.NAME} has no link at index ${link}`;
   const cause = unpack(linked, pop(word));
@@ -36,7 +39,8 @@ export function fromBits(enumObject: EnumObject, word: number): DynError {
     throw new RangeError(`errchain: a word is a 32-bit integer, signed or unsigned, not ${given}`);
   }
   const error = unpack(category, word >>> 0);
-  if (typeof error === "string") throw new RangeError(`errchain: ${hex(word >>> 0)} is not a ${category.NAME} word: ${error}`);
+  if (typeof error === "string")
+    throw new RangeError(`errchain: ${hex(word >>> 0)} is not a ${category.NAME} word: ${error}`);
   return error;
 }
 

@@ -4,14 +4,24 @@
 import type { EnumObject, Failure } from "./types.js";
 
 /** The kind of a report, which no category links. */
-export declare enum ReportKind { Report }
+export declare enum ReportKind {
+  Report,
+}
 
 /** Lets `number`, the kind of a `DynError`, through even where there are no links. */
-declare enum CheckedAtRunTime { Unknown }
+declare enum CheckedAtRunTime {
+  Unknown,
+}
 
-export interface Cause<Kind> { readonly kind: Kind }
-export interface Link<Kind> { readonly kind: Kind }
-export interface BareCode { readonly bare: true }
+export interface Cause<Kind> {
+  readonly kind: Kind;
+}
+export interface Link<Kind> {
+  readonly kind: Kind;
+}
+export interface BareCode {
+  readonly bare: true;
+}
 
 /** One `Cause` for each member, so that the message ends with the very one that is not linked. */
 export type CausesIn<R> = R extends Failure<infer Kind> ? (Kind extends number ? Cause<Kind> : never) : never;

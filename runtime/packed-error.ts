@@ -1,4 +1,13 @@
-import { FAILURE, INSPECT, PACKED, isFailure, missingCategory, requireCategory, type SharedCategory, type SharedError } from "./protocol.js";
+import {
+  FAILURE,
+  INSPECT,
+  PACKED,
+  isFailure,
+  missingCategory,
+  requireCategory,
+  type SharedCategory,
+  type SharedError,
+} from "./protocol.js";
 import type { ChainError, CodeOf, EnumObject, ErrorCategory, ErrorJSON } from "./types.js";
 import { ERROR_CHAIN_LEN, push } from "./word.js";
 
@@ -9,7 +18,13 @@ const remembering: PackedError[] = [];
 
 const NONE_ABOVE = [...Array<undefined>(16)];
 
-export function refuseCause(cause: unknown, enumObject: EnumObject, code: number, why = "the cause is not a packed error", kind = TypeError): never {
+export function refuseCause(
+  cause: unknown,
+  enumObject: EnumObject,
+  code: number,
+  why = "the cause is not a packed error",
+  kind = TypeError,
+): never {
   throw new kind(`errchain: cannot chain to ${requireCategory(enumObject).line(code)}: ${why}`, { cause });
 }
 
@@ -45,7 +60,8 @@ export class PackedError implements SharedError {
 
   // It compares enums and reads nothing from them: each has a shape of its own, which makes a read slow.
   under(enumObject: EnumObject, code: number): PackedError {
-    for (let known = this.#above[code]; known !== undefined; known = known.#sibling) if (known.#enum0 === enumObject) return known;
+    for (let known = this.#above[code]; known !== undefined; known = known.#sibling)
+      if (known.#enum0 === enumObject) return known;
     return this.#makeAbove(enumObject, code);
   }
 
@@ -53,12 +69,15 @@ export class PackedError implements SharedError {
     const category = requireCategory(enumObject);
     const top = category.fromCode(code);
     const link = category.links.indexOf(this.category);
-    if (link < 0) refuseCause(this, enumObject, code, `add ${this.category.NAME} to the links of ${category.NAME}`);
+    if (link < 0)
+      refuseCause(this, enumObject, code, `add ${this.category.NAME} to the links of ${category.NAME}`);
     if (this.chainLen === ERROR_CHAIN_LEN) {
-      if (category.overflow !== "dropOldest") refuseCause(this, enumObject, code, 'over 4 causes; set overflow: "dropOldest"', RangeError);
+      if (category.overflow !== "dropOldest")
+        refuseCause(this, enumObject, code, 'over 4 causes; set overflow: "dropOldest"', RangeError);
       return this.#withoutOldest().under(enumObject, code);
     }
-    if (remembering.push(this) > MAX_SHARED_ERRORS) for (const cause of remembering.splice(0, MAX_SHARED_ERRORS)) cause.#above = NONE_ABOVE;
+    if (remembering.push(this) > MAX_SHARED_ERRORS)
+      for (const cause of remembering.splice(0, MAX_SHARED_ERRORS)) cause.#above = NONE_ABOVE;
     const made = new PackedError(category, top, push(this.bits, top, link), this);
     made.#sibling = this.#above[top];
     this.#above = [...this.#above];
@@ -67,7 +86,9 @@ export class PackedError implements SharedError {
 
   #withoutOldest(): PackedError {
     const { category, code, cause } = this;
-    return cause!.cause ? cause!.#withoutOldest().under(category.enumObject, code) : (category.root(code) as PackedError);
+    return cause!.cause
+      ? cause!.#withoutOldest().under(category.enumObject, code)
+      : (category.root(code) as PackedError);
   }
 
   get chainLen(): number {
@@ -109,7 +130,11 @@ export class PackedError implements SharedError {
   }
 
   equals(other: unknown): boolean {
-    return isFailure(other) && (other as SharedError).category === this.category && (other as SharedError).bits === this.bits;
+    return (
+      isFailure(other) &&
+      (other as SharedError).category === this.category &&
+      (other as SharedError).bits === this.bits
+    );
   }
 
   *[Symbol.iterator](): Generator<{ code: number; category: ErrorCategory }> {

@@ -45,10 +45,14 @@ export const isPacked = (value: unknown): value is SharedError => isFailure(valu
 export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
   (enumObject as { [CATEGORY]?: SharedCategory } | null | undefined)?.[CATEGORY];
 
-export const requireCategory = (enumObject: unknown): SharedCategory => findCategory(enumObject) ?? missingCategory();
+export const requireCategory = (enumObject: unknown): SharedCategory =>
+  findCategory(enumObject) ?? missingCategory();
 
-export const SET_UP = 'add { "transform": "errchain/transformer", "transformProgram": true } to tsconfig plugins and build with tspc or `errchain build`';
+export const SET_UP =
+  'add { "transform": "errchain/transformer", "transformProgram": true } to tsconfig plugins and build with tspc or `errchain build`';
 
 export function missingCategory(): never {
-  throw new TypeError(`errchain: no category. Mark the enum @errorCategory, ${SET_UP}; or name the enum: fail(code, Enum)`);
+  throw new TypeError(
+    `errchain: no category. Mark the enum @errorCategory, ${SET_UP}; or name the enum: fail(code, Enum)`,
+  );
 }

@@ -18,5 +18,6 @@ function defineBeforeReading(name: string, targetIndex: number): void {
   };
 }
 
-for (const name of ["getMetadata", "getOwnMetadata", "hasMetadata", "hasOwnMetadata"]) defineBeforeReading(name, 1);
+for (const name of ["getMetadata", "getOwnMetadata", "hasMetadata", "hasOwnMetadata"])
+  defineBeforeReading(name, 1);
 for (const name of ["getMetadataKeys", "getOwnMetadataKeys"]) defineBeforeReading(name, 0);

@@ -8,7 +8,10 @@ import type { DynError, Failure, Settled, Success } from "./types.js";
  * @example
  * if (isErr(result)) console.log(result.code);
  */
-export function isErr<R>(value: R, ...onlyForUnknown: unknown extends R ? [] : [never]): value is R & (DynError | Report);
+export function isErr<R>(
+  value: R,
+  ...onlyForUnknown: unknown extends R ? [] : [never]
+): value is R & (DynError | Report);
 /** Narrows a result to its errors. One base type keeps a generic success type out of that branch. */
 export function isErr(value: unknown): value is Failure;
 export function isErr(value: unknown): boolean {
@@ -36,5 +39,8 @@ export function unwrap(result: unknown): unknown {
  */
 export function orReturn<R>(result: R & Settled<R>): Success<R>;
 export function orReturn(result: unknown): never {
-  throw new TypeError(`errchain: orReturn needs the transformer: ${SET_UP}`, isFailure(result) ? { cause: result } : {});
+  throw new TypeError(
+    `errchain: orReturn needs the transformer: ${SET_UP}`,
+    isFailure(result) ? { cause: result } : {},
+  );
 }

@@ -56,7 +56,8 @@ export interface ErrorJSON {
 }
 
 /** A packed error of any category. Iteration goes from the most recent code to the oldest. */
-export interface DynError extends Failure, Iterable<{ readonly code: number; readonly category: ErrorCategory }> {
+export interface DynError
+  extends Failure, Iterable<{ readonly code: number; readonly category: ErrorCategory }> {
   readonly code: number;
   readonly category: ErrorCategory;
   /** The packed word, unsigned. */
@@ -105,8 +106,11 @@ export interface AwaitItFirst {
  * Refuses a promise. It distributes over `R`, so that one member that is no promise makes the whole
  * `unknown`: a `Result<T, C>` passes even while `T` is a type parameter.
  */
-export type Settled<R, All = R> = R extends PromiseLike<unknown>
-  ? AwaitItFirst
-  : R extends null | undefined
-    ? [All] extends [null | undefined] ? unknown : never
-    : unknown;
+export type Settled<R, All = R> =
+  R extends PromiseLike<unknown>
+    ? AwaitItFirst
+    : R extends null | undefined
+      ? [All] extends [null | undefined]
+        ? unknown
+        : never
+      : unknown;

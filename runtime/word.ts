@@ -6,7 +6,8 @@ export const ERROR_CHAIN_LEN = 4;
 /** The most links that one category has, as in the Rust crate. */
 export const MAX_LINKS = 6;
 
-export const isCode = (value: unknown): value is number => typeof value === "number" && (value & 15) === value;
+export const isCode = (value: unknown): value is number =>
+  typeof value === "number" && (value & 15) === value;
 
 /** The link index of the most recent cause, or -1 when there is none. */
 export const firstLink = (word: number): number => ((word >>> 20) & 7) - 1;

@@ -10,10 +10,14 @@ const typescript = path.dirname(createRequire(import.meta.url).resolve("typescri
 process.chdir(root);
 
 rmSync("dist", { recursive: true, force: true });
-const compile = (...args) => new Promise((resolve) => fork(path.join(typescript, "bin/tsc"), args).on("exit", resolve));
+const compile = (...args) =>
+  new Promise((resolve) => fork(path.join(typescript, "bin/tsc"), args).on("exit", resolve));
 const exitCodes = await Promise.all([compile("-p", "tsconfig.json"), compile("-p", "tsconfig.esm.json")]);
 if (exitCodes.some((code) => code !== 0)) process.exit(1);
-writeFileSync("dist/esm/package.json", `${JSON.stringify({ type: "module", sideEffects: ["./runtime/reflect.js"] })}\n`);
+writeFileSync(
+  "dist/esm/package.json",
+  `${JSON.stringify({ type: "module", sideEffects: ["./runtime/reflect.js"] })}\n`,
+);
 chmodSync("dist/cjs/transformer/cli/main.js", 0o755);
 
 buildSync({
@@ -24,7 +28,8 @@ buildSync({
   legalComments: "inline",
   logLevel: "error",
 });
-for (const notice of ["LICENSE.txt", "ThirdPartyNoticeText.txt"]) copyFileSync(path.join(typescript, notice), path.join("dist/vendor", notice));
+for (const notice of ["LICENSE.txt", "ThirdPartyNoticeText.txt"])
+  copyFileSync(path.join(typescript, notice), path.join("dist/vendor", notice));
 
 // The samples, tests and benchmarks import errchain by name, as users do.
 mkdirSync("node_modules", { recursive: true });

@@ -17,9 +17,15 @@ export const importOrder = {
       for (const layers of context.options) {
         const from = layerOf(layers, context.filename);
         const to = layerOf(layers, imported);
-        if (from >= 0 && to > from) context.report({ node: source, message: `${layers[from]} may not import from ${layers[to]}.` });
+        if (from >= 0 && to > from)
+          context.report({ node: source, message: `${layers[from]} may not import from ${layers[to]}.` });
       }
     }
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };

@@ -1,7 +1,10 @@
 import { chain, fail, isErr } from "errchain";
 
 /** @errorCategory */
-enum SpiError { BusError, Timeout }
+enum SpiError {
+  BusError,
+  Timeout,
+}
 
 /** @errorCategory(SpiError) */
 enum GyroError {

@@ -19,14 +19,16 @@ export function message(pieces: readonly Piece[], args: readonly (() => unknown)
         return marker(thrown);
       }
     });
-    return pieces.map((piece): string => {
-      if (typeof piece === "string") return piece;
-      const outcome = outcomes[piece[0]]!;
-      try {
-        return typeof outcome === "string" ? outcome : piece[1](outcome.value);
-      } catch (thrown) {
-        return marker(thrown);
-      }
-    }).join("");
+    return pieces
+      .map((piece): string => {
+        if (typeof piece === "string") return piece;
+        const outcome = outcomes[piece[0]]!;
+        try {
+          return typeof outcome === "string" ? outcome : piece[1](outcome.value);
+        } catch (thrown) {
+          return marker(thrown);
+        }
+      })
+      .join("");
   };
 }

@@ -56,7 +56,9 @@ function numeric(value: number | bigint, spec: FormatSpec): string {
   const sign = isNegative ? "-" : spec.plus && !Number.isNaN(value) ? "+" : "";
   const prefix = sign + (radix && spec.alternate ? `0${radix.toLowerCase()}` : "");
   const digits = radix ? inRadix(value, radix) : magnitude(isNegative ? -value : value, spec);
-  return spec.zero ? prefix + digits.padStart((spec.width ?? 0) - prefix.length, "0") : padded(prefix + digits, spec, ">");
+  return spec.zero
+    ? prefix + digits.padStart((spec.width ?? 0) - prefix.length, "0")
+    : padded(prefix + digits, spec, ">");
 }
 
 /** The printer for a placeholder that has a spec. */

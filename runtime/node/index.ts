@@ -3,7 +3,10 @@ import { frameOf, orElse } from "../report/frame.js";
 import { PLAIN, renderLines, traceLines, type Paint } from "../report/render.js";
 import { exitCodeOf } from "../report/report-error.js";
 
-const sgr = (codes: string) => (text: string): string => `\x1b[${codes}m${text}\x1b[0m`;
+const sgr =
+  (codes: string) =>
+  (text: string): string =>
+    `\x1b[${codes}m${text}\x1b[0m`;
 const COLOURED: Paint = { message: sgr("1;31"), faint: sgr("2"), help: sgr("1;36") };
 
 /** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node itself. */

@@ -28,7 +28,8 @@ export function orElse<T>(read: () => T, fallback: T): T {
 export const isObject = (value: unknown): value is object =>
   (typeof value === "object" && value !== null) || typeof value === "function";
 
-const property = (value: object, key: PropertyKey): unknown => orElse<unknown>(() => Reflect.get(value, key), undefined);
+const property = (value: object, key: PropertyKey): unknown =>
+  orElse<unknown>(() => Reflect.get(value, key), undefined);
 
 const stringProperty = (value: object, key: string): string | undefined => {
   const found = property(value, key);
@@ -49,16 +50,21 @@ export function packedFields(packed: DynError): Pick<Frame, "packed" | "category
 function foreignCauses(value: object): unknown[] {
   const cause = orElse<unknown>(() => Reflect.get(value, "cause"), UNREADABLE);
   const errors = property(value, "errors");
-  const siblings = orElse(() => (Array.isArray(errors) ? Array.from(errors.slice(0, MAX_FRAMES) as unknown[]) : []), []);
+  const siblings = orElse(
+    () => (Array.isArray(errors) ? Array.from(errors.slice(0, MAX_FRAMES) as unknown[]) : []),
+    [],
+  );
   // SuppressedError, thrown when `using` fails to dispose, holds two errors under names of its own.
-  if (stringProperty(value, "name") === "SuppressedError") siblings.push(property(value, "error"), property(value, "suppressed"));
+  if (stringProperty(value, "name") === "SuppressedError")
+    siblings.push(property(value, "error"), property(value, "suppressed"));
   return cause === undefined ? siblings : [cause, ...siblings];
 }
 
 function foreignFrame(value: object): Frame {
   const message = stringProperty(value, "message");
   const stack = stringProperty(value, "stack");
-  if (message === undefined && stack === undefined) return { kind: "value", message: textOf(value), causes: foreignCauses(value) };
+  if (message === undefined && stack === undefined)
+    return { kind: "value", message: textOf(value), causes: foreignCauses(value) };
   const name = stringProperty(value, "name") ?? "Error";
   const packed = property(value, PACKED);
   return {
@@ -76,7 +82,13 @@ function foreignFrame(value: object): Frame {
 export function frameOf(value: unknown): Frame {
   if (!isObject(value)) return { kind: "value", message: textOf(value), causes: [] };
   const known = orElse((): Frame | undefined => {
-    if (isPacked(value)) return { kind: "packed", message: value.message, causes: value.cause ? [value.cause] : [], ...packedFields(value) };
+    if (isPacked(value))
+      return {
+        kind: "packed",
+        message: value.message,
+        causes: value.cause ? [value.cause] : [],
+        ...packedFields(value),
+      };
     const own = (value as { [FRAME]?: Frame })[FRAME];
     return typeof own?.message === "string" && Array.isArray(own.causes) ? own : undefined;
   }, undefined);

@@ -5,10 +5,13 @@ import { breadthFirst } from "./walk.js";
 
 const KINDS: readonly unknown[] = ["report", "note", "packed", "error", "value"];
 
-const isRecord = (value: unknown): value is Record<string, unknown> => isObject(value) && !Array.isArray(value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Array.isArray(value);
 const isString = (value: unknown): boolean => typeof value === "string";
-const isUpTo = (value: unknown, most: number): boolean => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;
-const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean => Array.isArray(value) && Array.from(value).every(isItem);
+const isUpTo = (value: unknown, most: number): boolean =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;
+const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && Array.from(value).every(isItem);
 
 export const isExitCode = (value: unknown): boolean => isUpTo(value, 255);
 
@@ -35,7 +38,10 @@ function copied(frame: Omit<Frame, "causes">, causes: readonly number[]): FrameJ
     const value: unknown = Reflect.get(frame, key);
     if (value !== undefined) copy[key] = value;
   }
-  if (frame.fields) copy.fields = Object.fromEntries(Object.entries(frame.fields).map(([key, value]) => [key, storable(value)]));
+  if (frame.fields)
+    copy.fields = Object.fromEntries(
+      Object.entries(frame.fields).map(([key, value]) => [key, storable(value)]),
+    );
   if (frame.help) copy.help = [...frame.help];
   if (causes.length > 0) copy.causes = [...causes];
   return copy as unknown as FrameJSON;
@@ -62,13 +68,15 @@ function checkedFrame(frame: unknown, index: number, count: number): FrameJSON {
   const where = `frames[${index}]`;
   if (!isRecord(frame)) return invalid(where, "an object");
   if (!KINDS.includes(frame.kind)) invalid(`${where}.kind`, `one of ${KINDS.join(", ")}`);
-  if (index === 0 && frame.kind !== "report" && frame.kind !== "note") invalid(`${where}.kind`, "report or note");
+  if (index === 0 && frame.kind !== "report" && frame.kind !== "note")
+    invalid(`${where}.kind`, "report or note");
   if (!isString(frame.message)) invalid(`${where}.message`, "a string");
   for (const [key, [expected, holds]] of Object.entries(RULES)) {
     if (frame[key] !== undefined && !holds(frame[key])) invalid(`${where}.${key}`, expected);
   }
   const causes = frame.causes ?? [];
-  if (!isListOf(causes, (cause) => isUpTo(cause, count - 1))) invalid(`${where}.causes`, `an array of indices from 0 to ${count - 1}`);
+  if (!isListOf(causes, (cause) => isUpTo(cause, count - 1)))
+    invalid(`${where}.causes`, `an array of indices from 0 to ${count - 1}`);
   return copied(frame as unknown as FrameJSON, causes as number[]);
 }
 
@@ -78,7 +86,11 @@ export function readFrames(json: unknown): FrameJSON[] {
   if (!isRecord(stored)) return invalid("the value", "an object");
   const { version, frames } = stored;
   if (typeof version !== "number") invalid("version", "a number");
-  if (version !== 1) throw new RangeError(`errchain: the report has version ${version}, and this errchain reads version 1; upgrade errchain`);
-  if (!Array.isArray(frames) || frames.length === 0) return invalid("frames", "an array with at least one frame");
+  if (version !== 1)
+    throw new RangeError(
+      `errchain: the report has version ${version}, and this errchain reads version 1; upgrade errchain`,
+    );
+  if (!Array.isArray(frames) || frames.length === 0)
+    return invalid("frames", "an array with at least one frame");
   return Array.from(frames, (frame: unknown, index) => checkedFrame(frame, index, frames.length));
 }

@@ -8,7 +8,13 @@ import { ReportError } from "./report-error.js";
 import type { Report, ReportOptions, What } from "./types.js";
 
 type Lazy<T> = T | (() => T);
-type Attempted<R> = 0 extends 1 & R ? R : [R] extends [never] ? Report : R extends PromiseLike<infer T> ? Promise<T | Report> : R | Report;
+type Attempted<R> = 0 extends 1 & R
+  ? R
+  : [R] extends [never]
+    ? Report
+    : R extends PromiseLike<infer T>
+      ? Promise<T | Report>
+      : R | Report;
 
 const force = <T>(value: Lazy<T>): T => (typeof value === "function" ? (value as () => T)() : value);
 
@@ -24,7 +30,9 @@ function detailsOf(options: ReportOptions, causes: unknown[]): Partial<Frame> {
   if ("cause" in options) causes.push(options.cause);
   for (const cause of options.causes ?? []) causes.push(cause);
   if (exitCode !== undefined && !isExitCode(exitCode)) {
-    throw new RangeError(`errchain: exitCode must be an integer from 0 to 255, not ${exitCode}`, { cause: causes[0] });
+    throw new RangeError(`errchain: exitCode must be an integer from 0 to 255, not ${exitCode}`, {
+      cause: causes[0],
+    });
   }
   return {
     fields: fields && copyOf(fields),
@@ -35,28 +43,53 @@ function detailsOf(options: ReportOptions, causes: unknown[]): Partial<Frame> {
 }
 
 /** The stack from the user's call on: `backtrace`, `detailsOf`, `make` and the public function lie above it. */
-const backtrace = (): string => traceLines(new Error().stack).slice(4).map((line) => `    ${line}`).join("\n");
+const backtrace = (): string =>
+  traceLines(new Error().stack)
+    .slice(4)
+    .map((line) => `    ${line}`)
+    .join("\n");
 
-function make(what: Lazy<What>, lazyOptions: Lazy<ReportOptions> | undefined, causes: unknown[], site: unknown): Report {
+function make(
+  what: Lazy<What>,
+  lazyOptions: Lazy<ReportOptions> | undefined,
+  causes: unknown[],
+  site: unknown,
+): Report {
   const subject = force(what);
   const options = force(lazyOptions);
   const location = locationOf(site);
   // The common case builds one object of one shape.
-  if (typeof subject === "string" && !options) return new ReportError({ kind: "report", message: subject, causes, location });
+  if (typeof subject === "string" && !options)
+    return new ReportError({ kind: "report", message: subject, causes, location });
 
   const details = options && detailsOf(options, causes);
-  if (typeof subject === "string") return new ReportError({ kind: "report", message: subject, causes, location, ...details });
+  if (typeof subject === "string")
+    return new ReportError({ kind: "report", message: subject, causes, location, ...details });
   if (!isPacked(subject)) {
     const fix = "write fail(Enum.Member) for a code, and { cause } for another error";
-    throw new TypeError(`errchain: a report takes a message or a packed error; ${fix}`, { cause: causes[0] ?? subject });
+    throw new TypeError(`errchain: a report takes a message or a packed error; ${fix}`, {
+      cause: causes[0] ?? subject,
+    });
   }
   if (subject.cause) causes.push(subject.cause);
-  return new ReportError({ kind: "report", message: subject.message, causes, location, ...details, ...packedFields(subject) });
+  return new ReportError({
+    kind: "report",
+    message: subject.message,
+    causes,
+    location,
+    ...details,
+    ...packedFields(subject),
+  });
 }
 
 function note(cause: unknown, site: unknown): Report {
   const { message, name } = frameOf(cause);
-  return new ReportError({ kind: "note", message: message || (name ?? ""), causes: [cause], location: locationOf(site) });
+  return new ReportError({
+    kind: "note",
+    message: message || (name ?? ""),
+    causes: [cause],
+    location: locationOf(site),
+  });
 }
 
 /**
@@ -75,8 +108,18 @@ export function report(what: What, options?: ReportOptions, location?: unknown):
  * @example
  * return context(readConfig(path), () => `cannot read ${path}`);
  */
-export function context<R>(result: R & Settled<R>, what: Lazy<What>, options?: Lazy<ReportOptions>, location?: unknown): Success<R> | Report;
-export function context(result: unknown, what: Lazy<What>, options?: Lazy<ReportOptions>, location?: unknown): unknown {
+export function context<R>(
+  result: R & Settled<R>,
+  what: Lazy<What>,
+  options?: Lazy<ReportOptions>,
+  location?: unknown,
+): Success<R> | Report;
+export function context(
+  result: unknown,
+  what: Lazy<What>,
+  options?: Lazy<ReportOptions>,
+  location?: unknown,
+): unknown {
   return isFailure(result) ? make(what, options, [result], location) : result;
 }
 
@@ -86,7 +129,12 @@ export function context(result: unknown, what: Lazy<What>, options?: Lazy<Report
  * @example
  * const home = orReturn(required(process.env.HOME, "HOME is not set"));
  */
-export function required<T>(value: T, what: Lazy<What>, options?: Lazy<ReportOptions>, location?: unknown): NonNullable<T> | Report {
+export function required<T>(
+  value: T,
+  what: Lazy<What>,
+  options?: Lazy<ReportOptions>,
+  location?: unknown,
+): NonNullable<T> | Report {
   return value ?? make(what, options, [], location);
 }
 

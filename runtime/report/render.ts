@@ -16,14 +16,16 @@ export const PLAIN: Paint = { message: unchanged, faint: unchanged, help: unchan
 
 const messageOf = ({ message, name }: Frame): string => message || (name ?? "");
 
-const suffixOf = ({ frame, isRepeat }: Entry): string => (isRepeat ? " (repeated)" : fieldsText(frame.fields));
+const suffixOf = ({ frame, isRepeat }: Entry): string =>
+  isRepeat ? " (repeated)" : fieldsText(frame.fields);
 
 function joined(parts: Iterable<string>, separator: string): string {
   const kept: string[] = [];
   let length = 0;
   for (const part of parts) {
     length += part.length + separator.length;
-    if (length > MAX_CHARACTERS) return [...kept, `<cut: more than ${MAX_CHARACTERS} characters>`].join(separator);
+    if (length > MAX_CHARACTERS)
+      return [...kept, `<cut: more than ${MAX_CHARACTERS} characters>`].join(separator);
     kept.push(part);
   }
   return kept.join(separator);
@@ -46,7 +48,10 @@ function* lineParts(entries: readonly Entry[]): Generator<string> {
 
 /** The `at` lines of a stack trace. */
 export const traceLines = (stack = ""): string[] =>
-  stack.split("\n").filter((line) => /^\s+at /.test(line)).map((line) => oneLine(line.trim()));
+  stack
+    .split("\n")
+    .filter((line) => /^\s+at /.test(line))
+    .map((line) => oneLine(line.trim()));
 
 function* entryLines(entry: Entry, first: string, rest: string, paint: Paint): Generator<string> {
   const { frame } = entry;
@@ -57,7 +62,8 @@ function* entryLines(entry: Entry, first: string, rest: string, paint: Paint): G
     yield (index === 0 ? first : `${rest}  `) + text + (index === lines.length - 1 ? suffixOf(entry) : "");
   }
   for (const location of entry.locations) yield `${rest}  ${paint.faint(`at ${oneLine(location)}`)}`;
-  if (frame.kind === "report" && !entry.isRepeat) for (const line of traceLines(frame.stack)) yield `${rest}  ${paint.faint(line)}`;
+  if (frame.kind === "report" && !entry.isRepeat)
+    for (const line of traceLines(frame.stack)) yield `${rest}  ${paint.faint(line)}`;
 }
 
 function* chainLines(entries: readonly Entry[], paint: Paint): Generator<string> {
@@ -104,10 +110,17 @@ export function renderLines(error: unknown, style: "chain" | "tree" | undefined,
  */
 export function render(error: unknown, style: RenderStyle = "chain"): string {
   switch (style) {
-    case "message": return safeLines(messageOf(frameOf(error))).join("\n");
-    case "line": return joined(lineParts(depthFirst(breadthFirst(error))), "");
+    case "message":
+      return safeLines(messageOf(frameOf(error))).join("\n");
+    case "line":
+      return joined(lineParts(depthFirst(breadthFirst(error))), "");
     case "chain":
-    case "tree": return renderLines(error, style, PLAIN);
-    default: throw new RangeError(`errchain: unknown style ${String(style)}; use "message", "line", "chain" or "tree"`, { cause: error });
+    case "tree":
+      return renderLines(error, style, PLAIN);
+    default:
+      throw new RangeError(
+        `errchain: unknown style ${String(style)}; use "message", "line", "chain" or "tree"`,
+        { cause: error },
+      );
   }
 }

@@ -13,7 +13,8 @@ import { breadthFirst, helpOf } from "./walk.js";
 
 /** A frame that `fromJSON` restored knows its category by name alone. */
 const isOf = (frame: Frame, category: SharedCategory): boolean =>
-  frame.bits !== undefined && (frame.packed ? frame.packed.category === category : frame.category === category.NAME);
+  frame.bits !== undefined &&
+  (frame.packed ? frame.packed.category === category : frame.category === category.NAME);
 
 /** It inherits from `Error.prototype` and never calls `Error`, whose stack trace is most of an error's cost. */
 export class ReportError implements Report {
@@ -35,7 +36,8 @@ export class ReportError implements Report {
     Object.defineProperty(this, "name", { value: "Report" });
     Object.defineProperty(this.prototype, "name", { value: "Report", writable: true, configurable: true });
     // Loggers such as pino copy what `for...in` finds.
-    for (const key of ["location", "fields", "help", "exitCode"]) Object.defineProperty(this.prototype, key, { enumerable: true });
+    for (const key of ["location", "fields", "help", "exitCode"])
+      Object.defineProperty(this.prototype, key, { enumerable: true });
   }
 
   /** True for the reports of every copy of the package. */
@@ -79,7 +81,8 @@ export class ReportError implements Report {
   get fields(): Record<string, unknown> {
     const fields = new Map<string, unknown>();
     for (const { frame } of breadthFirst(this)) {
-      for (const [key, value] of Object.entries(frame.fields ?? {})) if (!fields.has(key)) fields.set(key, value);
+      for (const [key, value] of Object.entries(frame.fields ?? {}))
+        if (!fields.has(key)) fields.set(key, value);
     }
     return Object.fromEntries(fields);
   }
@@ -116,7 +119,8 @@ export class ReportError implements Report {
   find<T>(type: abstract new (...args: never) => T): T | undefined;
   find<E extends EnumObject>(category: E): ChainError<CodeOf<E>> | undefined;
   find(wanted: object): unknown {
-    if (typeof wanted === "function") return this.frames().find((value) => orElse(() => value instanceof wanted, false));
+    if (typeof wanted === "function")
+      return this.frames().find((value) => orElse(() => value instanceof wanted, false));
     const category = requireCategory(wanted);
     const found = breadthFirst(this).find(({ frame }) => isOf(frame, category))?.frame;
     return found && (found.packed ?? fromBits(wanted as EnumObject, found.bits!));
@@ -161,6 +165,10 @@ function restored(frame: Frame, hasCauses: boolean): unknown {
   if (frame.kind === "report" || frame.kind === "note") return new ReportError(frame);
   if (frame.kind === "value" && !hasCauses) return frame.message;
   const { name = "Error", message, code, stack = `${name}: ${message}` } = frame;
-  const error = Object.assign(Object.create(Error.prototype) as Error, { name, message, stack }, code !== undefined && { code });
+  const error = Object.assign(
+    Object.create(Error.prototype) as Error,
+    { name, message, stack },
+    code !== undefined && { code },
+  );
   return Object.defineProperty(error, FRAME, { value: frame });
 }

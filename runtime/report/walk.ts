@@ -21,9 +21,10 @@ export function breadthFirst(root: unknown): Visit[] {
     const known = indices.get(value);
     if (known !== undefined) return known;
     if (visits.length > MAX_FRAMES) return MAX_FRAMES;
-    const visit: Visit = visits.length < MAX_FRAMES
-      ? { value, frame: frameOf(value), causes: [] }
-      : { value: CUT.message, frame: CUT, causes: [] };
+    const visit: Visit =
+      visits.length < MAX_FRAMES
+        ? { value, frame: frameOf(value), causes: [] }
+        : { value: CUT.message, frame: CUT, causes: [] };
     if (hasIdentity(visit)) indices.set(value, visits.length);
     return visits.push(visit) - 1;
   };
@@ -65,10 +66,20 @@ export function depthFirst(visits: readonly Visit[]): Entry[] {
       visit = visits[visit.causes[0]!]!;
       isRepeat = seen.has(visit);
     }
-    entries.push({ frame: visit.frame, locations: locations.reverse(), depth: next.depth, isLastSibling: next.isLastSibling, isRepeat });
+    entries.push({
+      frame: visit.frame,
+      locations: locations.reverse(),
+      depth: next.depth,
+      isLastSibling: next.isLastSibling,
+      isRepeat,
+    });
     if (isRepeat) continue;
     for (let at = visit.causes.length - 1; at >= 0; at--) {
-      pending.push({ index: visit.causes[at]!, depth: next.depth + 1, isLastSibling: at === visit.causes.length - 1 });
+      pending.push({
+        index: visit.causes[at]!,
+        depth: next.depth + 1,
+        isLastSibling: at === visit.causes.length - 1,
+      });
     }
   }
   return entries;

@@ -13,12 +13,17 @@ describe("a diagnostic", () => {
       const text = files.map((file) => readFileSync(`${ROOT}/${file}`, "utf8")).join("\n");
       return [...new Set(text.match(/(?<!\d)77\d{3}\b/g))].sort();
     };
-    const sourceFiles = readdirSync(`${ROOT}/transformer`, { recursive: true }).filter((name) => name.endsWith(".ts"));
+    const sourceFiles = readdirSync(`${ROOT}/transformer`, { recursive: true }).filter((name) =>
+      name.endsWith(".ts"),
+    );
     expect(codesIn(PAGES)).to.deep.equal(codesIn(sourceFiles.map((name) => `transformer/${name}`)));
   });
 
   it("fails the build under --noCheck", () => {
-    expect(project(sources(["code-negative.ts"])).tspc("--noCheck")).to.include({ status: 2, stdout: `src/${expected("code-negative.ts")}` });
+    expect(project(sources(["code-negative.ts"])).tspc("--noCheck")).to.include({
+      status: 2,
+      stdout: `src/${expected("code-negative.ts")}`,
+    });
   });
 });
 
@@ -26,12 +31,20 @@ describe("a wrong plugin entry", () => {
   it("stops the build, and shows the right line, without transformProgram", () => {
     const wrong = project(sources([]), { plugins: [{ transform: PLUGIN.transform }] });
     const { status, output } = wrong.tspc();
-    expect(output).to.match(/^error TS77060: .*\{ "transform": "errchain\/transformer", "transformProgram": true \}.*\n$/);
+    expect(output).to.match(
+      /^error TS77060: .*\{ "transform": "errchain\/transformer", "transformProgram": true \}.*\n$/,
+    );
     expect([status, existsSync(wrong.path("dist"))]).to.deep.equal([1, false]);
   });
 
   it("names an unknown option", () => {
-    const { status, output } = project({ ...sources([]), "tsconfig.json": tsconfig({ plugins: [{ ...PLUGIN, location: false }] }) }).tspc();
-    expect([status, output]).to.deep.equal([2, 'error TS77061: errchain: the plugin has no option "location". Its one option is "locations".\n']);
+    const { status, output } = project({
+      ...sources([]),
+      "tsconfig.json": tsconfig({ plugins: [{ ...PLUGIN, location: false }] }),
+    }).tspc();
+    expect([status, output]).to.deep.equal([
+      2,
+      'error TS77061: errchain: the plugin has no option "location". Its one option is "locations".\n',
+    ]);
   });
 });

@@ -8,33 +8,56 @@ import { ROOT, project, succeeded } from "../support/project.mjs";
 const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md"];
 
 /** What `npx` would run, without its start-up time. */
-const direct = (command) => command.replace("npx tspc", "node node_modules/ts-patch/bin/tspc.js").replace("npx errchain", "node node_modules/errchain/dist/cjs/transformer/cli/main.js");
+const direct = (command) =>
+  command
+    .replace("npx tspc", "node node_modules/ts-patch/bin/tspc.js")
+    .replace("npx errchain", "node node_modules/errchain/dist/cjs/transformer/cli/main.js");
 
-const anchorsOf = (page) => [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+const anchorsOf = (page) =>
+  [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 
 for (const page of PAGES) {
   describe(page, () => {
-    const blocks = blocksOf(page).map((block, index) => ({ ...block, file: block.file ?? `src/example${index}.ts` }));
+    const blocks = blocksOf(page).map((block, index) => ({
+      ...block,
+      file: block.file ?? `src/example${index}.ts`,
+    }));
     const sources = blocks.filter(({ language }) => language === "ts");
     const commands = blocks.filter(({ language }) => language === "console").flatMap(commandsOf);
     let app;
 
     before(() => {
       const usesNode = sources.some(({ code }) => code.includes('"node:'));
-      app = project(Object.fromEntries(sources.map(({ file, code }) => [file, code])), usesNode ? { types: ["node"] } : {});
-      if (sources.length > 0 && !commands.some(({ command }) => command === "npx tspc")) succeeded(app.tspc());
+      app = project(
+        Object.fromEntries(sources.map(({ file, code }) => [file, code])),
+        usesNode ? { types: ["node"] } : {},
+      );
+      if (sources.length > 0 && !commands.some(({ command }) => command === "npx tspc"))
+        succeeded(app.tspc());
     });
 
     it("shows no code that goes untested", () => {
-      const tested = ["ts", "text", "console", ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc"] : [])];
+      const tested = [
+        "ts",
+        "text",
+        "console",
+        ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc"] : []),
+      ];
       expect(tested).to.include.members(blocks.map(({ language }) => language));
     });
 
     it("links to files and headings that exist", () => {
-      const broken = [...readPage(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
-        const target = file ? path.join(path.dirname(page), file) : page;
-        return !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-      });
+      const broken = [...readPage(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].filter(
+        ([, file, anchor]) => {
+          const target = file ? path.join(path.dirname(page), file) : page;
+          return !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+        },
+      );
       expect(broken.map(([link]) => link)).to.deep.equal([]);
     });
 
@@ -46,7 +69,8 @@ for (const page of PAGES) {
     }
 
     for (const { command, printed } of commands) {
-      it(`shows the real output of ${command}`, () => expect(app.run("sh", ["-c", `exec 2>&1; ${direct(command)}`]).stdout).to.equal(printed));
+      it(`shows the real output of ${command}`, () =>
+        expect(app.run("sh", ["-c", `exec 2>&1; ${direct(command)}`]).stdout).to.equal(printed));
     }
   });
 }

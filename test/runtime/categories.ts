@@ -6,16 +6,30 @@ export enum Spi {
 }
 
 /** @errorCategory */
-export enum Uart { Parity, Framing }
+export enum Uart {
+  Parity,
+  Framing,
+}
 
 /** @errorCategory(null, Spi) */
-export enum Gyro { Init, Readout }
+export enum Gyro {
+  Init,
+  Readout,
+}
 
 /** @errorCategory(Gyro, Spi, Task) */
-export enum Task { Start, Retry, Stop = 15 }
+export enum Task {
+  Start,
+  Retry,
+  Stop = 15,
+}
 
 /** @errorCategory({ name: "ring", links: [Ring, Spi], overflow: "dropOldest" }) */
-export enum Ring { A, B, C }
+export enum Ring {
+  A,
+  B,
+  C,
+}
 
 /** What a function throws. */
 export function thrownBy(work: () => unknown): Error {

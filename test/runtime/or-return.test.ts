@@ -18,7 +18,9 @@ describe("orReturn", () => {
   it("works as a statement, an initialiser and after return, evaluating its operand once", () => {
     function run(last: string): Result<string, Spi> {
       orReturn(step("statement"));
-      const { a, b = 5 } = orReturn(step<{ a: number; b?: number }>({ a: 1 })), [c] = (orReturn(step([a + b]))), d = log.push(c);
+      const { a, b = 5 } = orReturn(step<{ a: number; b?: number }>({ a: 1 })),
+        [c] = orReturn(step([a + b])),
+        d = log.push(c);
       return orReturn(step(last + "".repeat(d)));
     }
     expect([run("good"), log]).to.deep.equal(["good", ["statement", { a: 1 }, [6], 6, "good"]]);
@@ -28,7 +30,7 @@ describe("orReturn", () => {
   it("works as an unbraced body, under a label and in a case", () => {
     function run(mode: number, values: string[]): Result<string, Spi> {
       if (mode === 0) orReturn(step("bad"));
-      else for (const value of values) orReturn(step(value))
+      else for (const value of values) orReturn(step(value));
       // eslint-disable-next-line no-var
       if (mode === 1) var kept: string | undefined = orReturn(step("var"));
       // eslint-disable-next-line no-unused-labels
@@ -38,10 +40,16 @@ describe("orReturn", () => {
           // eslint-disable-next-line no-case-declarations
           const inCase = orReturn(step("case"));
           return kept + inCase;
-        default: return orReturn(step("default"));
+        default:
+          return orReturn(step("default"));
       }
     }
-    expect([run(0, []), run(1, ["a"]), run(2, ["bad", "never"]), run(2, [])]).to.deep.equal([failure, "varcase", failure, "default"]);
+    expect([run(0, []), run(1, ["a"]), run(2, ["bad", "never"]), run(2, [])]).to.deep.equal([
+      failure,
+      "varcase",
+      failure,
+      "default",
+    ]);
     expect(log).to.deep.equal(["bad", "a", "var", "label", "case", "bad", "label", "default"]);
   });
 
@@ -51,9 +59,9 @@ describe("orReturn", () => {
       let list = first;
       let index = 0;
       let sum = 1;
-      list[index++] = orReturn(step((list = [7, 7], index * 10)));
+      list[index++] = orReturn(step(((list = [7, 7]), index * 10)));
       // eslint-disable-next-line no-useless-assignment
-      sum += orReturn(step((sum = 100, 2)));
+      sum += orReturn(step(((sum = 100), 2)));
       first[index++] -= orReturn(step(4));
       let [x, y] = [0, 0];
       [x] = orReturn(step([x + 1]));
@@ -71,7 +79,11 @@ describe("orReturn", () => {
       c &&= orReturn(step("&&"));
       return [a, b, c];
     }
-    expect([run(undefined), run(""), run("x")]).to.deep.equal([["??", "||", undefined], ["", "||", ""], ["x", "x", "&&"]]);
+    expect([run(undefined), run(""), run("x")]).to.deep.equal([
+      ["??", "||", undefined],
+      ["", "||", ""],
+      ["x", "x", "&&"],
+    ]);
     expect(log).to.have.length(4);
   });
 
@@ -93,7 +105,9 @@ describe("orReturn", () => {
     function run(): Result<void, Spi> {
       try {
         // eslint-disable-next-line @typescript-eslint/no-unused-vars
-        using _first = orReturn(step({ [Symbol.dispose]: () => void log.push("disposed") })), _second = null;
+        using _first = orReturn(step({ [Symbol.dispose]: () => void log.push("disposed") })),
+          // eslint-disable-next-line @typescript-eslint/no-unused-vars
+          _second = null;
         orReturn(step("bad"));
       } catch {
         log.push("caught");
@@ -109,27 +123,44 @@ describe("orReturn", () => {
       const first = orReturn(chainErr(step(value), early ? Gyro.Init : Gyro.Readout));
       return [first];
     }
-    expect([run(7, true), String(run("bad", true)), (run("bad", false) as DynError).code]).to.deep.equal([[7], "Gyro(0): Init\n- Spi(0): Bus", Gyro.Readout]);
+    expect([run(7, true), String(run("bad", true)), (run("bad", false) as DynError).code]).to.deep.equal([
+      [7],
+      "Gyro(0): Init\n- Spi(0): Bus",
+      Gyro.Readout,
+    ]);
     expect(log).to.deep.equal([7, "bad", "bad"]);
   });
 
   it("around chainErr, keeps the effects of the code on a success", () => {
     let count = 0;
-    const state = { get early() { return log.push("getter") > 0; } };
+    const state = {
+      get early() {
+        return log.push("getter") > 0;
+      },
+    };
     function run(): Result<void, Gyro> {
       orReturn(chainErr(step("call"), log.push("code") ? Gyro.Init : Gyro.Readout));
       orReturn(chainErr(step("read"), state.early ? Gyro.Init : Gyro.Readout));
       orReturn(chainErr(step("step"), count++ ? Gyro.Init : Gyro.Readout));
       orReturn(chainErr(step("set"), (count += 10) > 0 ? Gyro.Init : Gyro.Readout));
     }
-    expect([run(), count, log]).to.deep.equal([undefined, 11, ["call", "code", "read", "getter", "step", "set"]]);
+    expect([run(), count, log]).to.deep.equal([
+      undefined,
+      11,
+      ["call", "code", "read", "getter", "step", "set"],
+    ]);
   });
 
   it("returns from the nearest function, of any kind", async () => {
     async function load(value: string): Promise<string | Report> {
-      const inner = orReturn(context((function (): Result<string, Gyro> {
-        return orReturn(chainErr(step(value), Gyro.Init));
-      })(), "inner"));
+      const inner = orReturn(
+        context(
+          (function (): Result<string, Gyro> {
+            return orReturn(chainErr(step(value), Gyro.Init));
+          })(),
+          "inner",
+        ),
+      );
       return orReturn(context(await Promise.resolve(step(inner + "!")), "outer"));
     }
     function* items(): Generator<string, Result<void, Spi>> {
@@ -138,6 +169,10 @@ describe("orReturn", () => {
         yield item;
       }
     }
-    expect([await load("a"), String(await load("bad")), [...items()]]).to.deep.equal(["a!", "inner: Gyro(0): Init: Spi(0): Bus", ["a"]]);
+    expect([await load("a"), String(await load("bad")), [...items()]]).to.deep.equal([
+      "a!",
+      "inner: Gyro(0): Init: Spi(0): Bus",
+      ["a"],
+    ]);
   });
 });

@@ -9,10 +9,12 @@ const REPORT = `import { defineCategory, fail } from "errchain";\nimport { conte
 
 describe("a process", () => {
   const folder = project({});
-  const run = (source, flags = [], env = {}) => folder.write({ "main.js": source }).run(process.execPath, [...flags, "main.js"], { env });
+  const run = (source, flags = [], env = {}) =>
+    folder.write({ "main.js": source }).run(process.execPath, [...flags, "main.js"], { env });
 
   it("stays under 16 MB larger after a million distinct words", () => {
-    const { stdout } = run(`import { defineCategory, fromBits } from "errchain";
+    const { stdout } = run(
+      `import { defineCategory, fromBits } from "errchain";
       const enums = Array.from({ length: 6 }, () => Object.fromEntries(Array.from({ length: 16 }, (_, code) => ["M" + code, code])));
       for (const each of enums) defineCategory(each, { name: "C", links: enums });
       const heap = () => (gc(), process.memoryUsage().heapUsed);
@@ -24,28 +26,40 @@ describe("a process", () => {
         if (fromBits(enums[index % 5], word).bits !== word) throw new Error("wrong word");
         if (index % 50021 === 0) most = Math.max(most, heap());
       }
-      console.log(Math.max(most, heap()) - before);`, ["--expose-gc"]);
+      console.log(Math.max(most, heap()) - before);`,
+      ["--expose-gc"],
+    );
     expect(parseInt(stdout)).to.be.within(1, 16e6);
   });
 
   it("finds a category through reflect-metadata, loaded before or after it", () => {
-    const read = 'console.log(Reflect.getMetadata("errchain:category", E).NAME, Reflect.getMetadataKeys(E), Reflect.getMetadata("errchain:category", {}));';
+    const read =
+      'console.log(Reflect.getMetadata("errchain:category", E).NAME, Reflect.getMetadataKeys(E), Reflect.getMetadata("errchain:category", {}));';
     const core = 'import { defineCategory } from "errchain";\nconsole.log("getMetadata" in Reflect);';
     const reflect = 'await import("errchain/reflect");';
-    for (const source of [`${core}${ENUM}${reflect}${read}`, `${core}${reflect}await import("reflect-metadata");${ENUM}${read}`]) {
+    for (const source of [
+      `${core}${ENUM}${reflect}${read}`,
+      `${core}${reflect}await import("reflect-metadata");${ENUM}${read}`,
+    ]) {
       expect(succeeded(run(source))).to.equal("false\nE [ 'errchain:category' ] undefined\n");
     }
   });
 
   it("prints an uncaught report whole", () => {
     const { status, stderr } = run(`${REPORT}\nthrow made;`);
-    expect(stderr).to.include('Report: outer\n    at app.ts:1:2\n    in full: outer: inner id="7": E(0): A\n    help: try again');
+    expect(stderr).to.include(
+      'Report: outer\n    at app.ts:1:2\n    in full: outer: inner id="7": E(0): A\n    help: try again',
+    );
     expect(status).to.equal(1);
   });
 
   it("prints a report whole in a mocha failure", () => {
-    const { stdout } = folder.write({ "spec.js": `${REPORT}\nit("fails", () => { throw made; });` }).node("node_modules/mocha/bin/mocha.js", "spec.js");
-    expect(stdout).to.match(/Report: outer\s+at app.ts:1:2\s+in full: outer: inner id="7": E\(0\): A\s+help: try again/);
+    const { stdout } = folder
+      .write({ "spec.js": `${REPORT}\nit("fails", () => { throw made; });` })
+      .node("node_modules/mocha/bin/mocha.js", "spec.js");
+    expect(stdout).to.match(
+      /Report: outer\s+at app.ts:1:2\s+in full: outer: inner id="7": E\(0\): A\s+help: try again/,
+    );
   });
 
   describe("under runMain", () => {
@@ -56,21 +70,39 @@ describe("a process", () => {
     });
 
     it("prints a returned, thrown or rejected failure, and sets its exit code", () => {
-      const stderr = 'error: outer\n  at app.ts:1:2\n\nCaused by:\n  0: inner id="7"\n  1: E(0): A\n\nhelp: try again\n';
-      for (const body of ["() => made", "() => { throw made; }", "() => Promise.reject(made)"]) expect(run(main(`runMain(${body});`))).to.include({ status: 9, stdout: "", stderr });
+      const stderr =
+        'error: outer\n  at app.ts:1:2\n\nCaused by:\n  0: inner id="7"\n  1: E(0): A\n\nhelp: try again\n';
+      for (const body of ["() => made", "() => { throw made; }", "() => Promise.reject(made)"])
+        expect(run(main(`runMain(${body});`))).to.include({ status: 9, stdout: "", stderr });
       const bug = run(main("runMain(function buggy() { null.x; });"));
-      expect([bug.status, bug.stderr]).to.satisfy(([status, text]) => status === 1 && /^error: TypeError: [^]*Stack trace:\n {2}at buggy/.test(text));
+      expect([bug.status, bug.stderr]).to.satisfy(
+        ([status, text]) => status === 1 && /^error: TypeError: [^]*Stack trace:\n {2}at buggy/.test(text),
+      );
     });
 
     it("colours for a terminal, unless NO_COLOR says not to, and when FORCE_COLOR says to", () => {
-      const isColoured = (isTTY, env) => run(main(`process.stderr.isTTY = ${isTTY};\nrunMain(() => made);`), [], { TERM: "xterm", ...env }).stderr.includes("\x1b[");
-      expect([isColoured(true), isColoured(true, { NO_COLOR: "1" }), isColoured(false, { FORCE_COLOR: "1" }), isColoured(true, { FORCE_COLOR: "0" })]).to.deep.equal([true, false, true, false]);
+      const isColoured = (isTTY, env) =>
+        run(main(`process.stderr.isTTY = ${isTTY};\nrunMain(() => made);`), [], {
+          TERM: "xterm",
+          ...env,
+        }).stderr.includes("\x1b[");
+      expect([
+        isColoured(true),
+        isColoured(true, { NO_COLOR: "1" }),
+        isColoured(false, { FORCE_COLOR: "1" }),
+        isColoured(true, { FORCE_COLOR: "0" }),
+      ]).to.deep.equal([true, false, true, false]);
     });
   });
 
   it("bundles no reports, compiler or dependency for code that imports only the core", () => {
     folder.write({ "core.js": 'export * from "errchain";' });
-    const { inputs } = buildSync({ entryPoints: [folder.path("core.js")], bundle: true, write: false, metafile: true }).metafile;
+    const { inputs } = buildSync({
+      entryPoints: [folder.path("core.js")],
+      bundle: true,
+      write: false,
+      metafile: true,
+    }).metafile;
     const files = Object.keys(inputs).filter((name) => !name.endsWith("core.js"));
     expect(files).to.have.length.above(3);
     for (const name of files) expect(name).to.match(/dist\/esm\/runtime\/[\w-]+\.js$/);

@@ -10,14 +10,20 @@ export const readPage = (page) => readFileSync(path.join(ROOT, page), "utf8");
 /** Each fenced block, with the heading above it and the path that its first line names. */
 export function blocksOf(page) {
   let section;
-  return [...readPage(page).matchAll(/^```(\w*)\n([^]*?)^```$|^## (.*)/gm)].flatMap(([, language, code, heading]) => {
-    section = heading ?? section;
-    return heading ? [] : [{ language, code, section, file: /^\/\/ (\S+\.\w+)\n/.exec(code)?.[1] }];
-  });
+  return [...readPage(page).matchAll(/^```(\w*)\n([^]*?)^```$|^## (.*)/gm)].flatMap(
+    ([, language, code, heading]) => {
+      section = heading ?? section;
+      return heading ? [] : [{ language, code, section, file: /^\/\/ (\S+\.\w+)\n/.exec(code)?.[1] }];
+    },
+  );
 }
 
 /** The commands of a console block, each with what it prints. */
-export const commandsOf = ({ code }) => code.split(/^\$ /m).slice(1).map((step) => {
-  const [, command, printed] = /^(.*)\n([^]*)/.exec(step);
-  return { command, printed };
-});
+export const commandsOf = ({ code }) =>
+  code
+    .split(/^\$ /m)
+    .slice(1)
+    .map((step) => {
+      const [, command, printed] = /^(.*)\n([^]*)/.exec(step);
+      return { command, printed };
+    });

@@ -1,6 +1,14 @@
 // Throwaway projects, built by the real tools.
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect } from "chai";
@@ -18,7 +26,17 @@ process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive:
 export const fixture = (name) => readFileSync(path.join(ROOT, "test/fixtures", name), "utf8");
 
 export function tsconfig(compilerOptions = {}, rest = {}) {
-  const defaults = { target: "es2022", lib: ["es2022"], module: "nodenext", types: [], strict: true, skipLibCheck: true, rootDir: "src", outDir: "dist", plugins: [PLUGIN] };
+  const defaults = {
+    target: "es2022",
+    lib: ["es2022"],
+    module: "nodenext",
+    types: [],
+    strict: true,
+    skipLibCheck: true,
+    rootDir: "src",
+    outDir: "dist",
+    plugins: [PLUGIN],
+  };
   return { compilerOptions: { ...defaults, ...compilerOptions }, include: ["src"], ...rest };
 }
 
@@ -38,7 +56,10 @@ export class Folder {
   write(files) {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(path.dirname(this.path(name)), { recursive: true });
-      writeFileSync(this.path(name), typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2));
+      writeFileSync(
+        this.path(name),
+        typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+      );
     }
     return this;
   }
@@ -54,7 +75,13 @@ export class Folder {
 
   run(command, args, { env, ...options } = {}) {
     const quiet = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env };
-    const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: this.dir, encoding: "utf8", env: quiet, maxBuffer: 2 ** 28, ...options });
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
+      cwd: this.dir,
+      encoding: "utf8",
+      env: quiet,
+      maxBuffer: 2 ** 28,
+      ...options,
+    });
     if (error) throw error;
     return { status, stdout, stderr, output: stdout + stderr };
   }
@@ -92,7 +119,8 @@ export class Folder {
       async next(pattern) {
         let match;
         while (!(match = pattern.exec(printed))) {
-          if (child.exitCode !== null || child.signalCode !== null) throw new Error(`ended before ${pattern}: ${printed}`);
+          if (child.exitCode !== null || child.signalCode !== null)
+            throw new Error(`ended before ${pattern}: ${printed}`);
           await new Promise((resolve) => (wake = resolve));
         }
         const text = printed.slice(0, match.index + match[0].length);
@@ -114,7 +142,9 @@ export class Toolchain {
     const folder = new Folder(undefined, this).write({
       "package.json": { type: "module" },
       "tsconfig.json": tsconfig(compilerOptions),
-      ...(!compilerOptions?.types && { "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };" }),
+      ...(!compilerOptions?.types && {
+        "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };",
+      }),
       ...files,
     });
     symlinkSync(path.join(this.dir, "node_modules"), folder.path("node_modules"), "junction");

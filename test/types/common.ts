@@ -1,16 +1,37 @@
 // Compiles with and without the transformer. Each `@ts-expect-error` fails the build if its line is accepted.
-import { categoryOf, chain, chainErr, fail, fromBits, isErr, orReturn, tryChain, unwrap, type ChainError, type DynError, type Result } from "errchain";
+import {
+  categoryOf,
+  chain,
+  chainErr,
+  fail,
+  fromBits,
+  isErr,
+  orReturn,
+  tryChain,
+  unwrap,
+  type ChainError,
+  type DynError,
+  type Result,
+} from "errchain";
 import { annotate, attempt, context, required, type Report } from "errchain/report";
 
 type Same<A, B> = 0 extends 1 & A ? false : [A] extends [B] ? ([B] extends [A] ? true : false) : false;
 declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
 
 /** @errorCategory */
-export enum Spi { Bus, Timeout }
+export enum Spi {
+  Bus,
+  Timeout,
+}
 /** @errorCategory */
-export enum Uart { Parity }
+export enum Uart {
+  Parity,
+}
 /** @errorCategory(Spi, Uart) */
-export enum Gyro { Init, Readout }
+export enum Gyro {
+  Init,
+  Readout,
+}
 /** @errorCategory */
 export enum Empty {}
 
@@ -23,7 +44,9 @@ typeOf(fail(1 as number, Spi)).is<ChainError<Spi>>();
 typeOf(chain(Spi.Bus, Gyro.Init)).is<ChainError<Gyro>>();
 typeOf(tryChain(Gyro.Init, Spi.Bus)).is<ChainError<Spi> | undefined>();
 typeOf(chainErr(result, Gyro.Init)).is<Result<string, Gyro>>();
-typeOf(chainErr(result as Result<string, Spi> | ChainError<Uart> | DynError, Gyro.Init)).is<Result<string, Gyro>>();
+typeOf(chainErr(result as Result<string, Spi> | ChainError<Uart> | DynError, Gyro.Init)).is<
+  Result<string, Gyro>
+>();
 typeOf(chain(dyn, Spi.Bus)).is<ChainError<Spi>>();
 typeOf(unwrap(result)).is<string>();
 typeOf(fromBits(Gyro, 0).codeOfCategory(Spi)).is<Spi | undefined>();
@@ -44,7 +67,11 @@ export function caught(thrown: unknown): void {
   if (isErr(thrown)) typeOf(thrown).is<DynError | Report>();
 }
 
-export function generic<T, U, C extends Spi>(given: Result<T, Spi>, map: (value: T) => U, narrow: ChainError<C>): Result<U, Gyro | Spi> {
+export function generic<T, U, C extends Spi>(
+  given: Result<T, Spi>,
+  map: (value: T) => U,
+  narrow: ChainError<C>,
+): Result<U, Gyro | Spi> {
   if (isErr(given)) return given;
   const again: Result<T, Gyro> = chainErr(given as Result<T, Spi>, Gyro.Init);
   const wrapped: T | Report = context(again, "x");
@@ -59,15 +86,18 @@ export function cannotFail(given: number, anything: ReturnType<typeof JSON.parse
 
 export function exhaustive(error: ChainError<Spi>): string {
   switch (error.code) {
-    case Spi.Bus: return "bus";
-    case Spi.Timeout: return "timeout";
+    case Spi.Bus:
+      return "bus";
+    case Spi.Timeout:
+      return "timeout";
   }
 }
 
 // @ts-expect-error a member is missing
 export function incomplete(error: ChainError<Spi>): string {
   switch (error.code) {
-    case Spi.Bus: return "bus";
+    case Spi.Bus:
+      return "bus";
   }
 }
 

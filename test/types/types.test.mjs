@@ -5,7 +5,13 @@ import { project, succeeded } from "../support/project.mjs";
 const read = (name) => ({ [`src/${name}`]: readFileSync(new URL(name, import.meta.url), "utf8") });
 
 describe("types", () => {
-  const strictest = { declaration: true, skipLibCheck: false, skipDefaultLibCheck: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  const strictest = {
+    declaration: true,
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+  };
 
   it("hold under the transformer, links included", () => {
     succeeded(project({ ...read("common.ts"), ...read("links.ts") }, strictest).tspc());
@@ -24,6 +30,9 @@ describe("types", () => {
     const lines = succeeded(stock.node("dist/main.js")).trimEnd().split("\n");
     expect(lines.pop()).to.equal("outer: inner undefined");
     expect(lines).to.have.length(calls.length);
-    for (const line of lines) expect(line).to.include('{ "transform": "errchain/transformer", "transformProgram": true }').and.include("tspc");
+    for (const line of lines)
+      expect(line)
+        .to.include('{ "transform": "errchain/transformer", "transformProgram": true }')
+        .and.include("tspc");
   });
 });

@@ -26,7 +26,8 @@ export interface Catalog {
   readonly categories: readonly CatalogCategory[];
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 const isDistinct = (values: readonly unknown[]): boolean => new Set(values).size === values.length;
 
 function faultIn(category: unknown, ids: ReadonlySet<unknown>): string | undefined {
@@ -34,11 +35,21 @@ function faultIn(category: unknown, ids: ReadonlySet<unknown>): string | undefin
   const missing = ["id", "enum", "file", "name"].find((key) => typeof category[key] !== "string");
   if (missing) return `.${missing} must be a string`;
   const { links, codes } = category;
-  if (!Array.isArray(links) || links.length > MAX_LINKS || !links.every((link) => link === null || ids.has(link))) {
+  if (
+    !Array.isArray(links) ||
+    links.length > MAX_LINKS ||
+    !links.every((link) => link === null || ids.has(link))
+  ) {
     return `.links must be an array of at most ${MAX_LINKS} ids of categories in the file, or nulls`;
   }
-  const isEntry = (entry: unknown): entry is CatalogCode => isRecord(entry) && isCode(entry.code) && typeof entry.name === "string" && typeof entry.text === "string";
-  if (!Array.isArray(codes) || !codes.every(isEntry) || !isDistinct(codes.map(({ code }) => code)) || !isDistinct(codes.map(({ name }) => name))) {
+  const isEntry = (entry: unknown): entry is CatalogCode =>
+    isRecord(entry) && isCode(entry.code) && typeof entry.name === "string" && typeof entry.text === "string";
+  if (
+    !Array.isArray(codes) ||
+    !codes.every(isEntry) ||
+    !isDistinct(codes.map(({ code }) => code)) ||
+    !isDistinct(codes.map(({ name }) => name))
+  ) {
     return ".codes must be an array of { code, name, text }, with distinct names and distinct codes from 0 to 15";
   }
   return undefined;
@@ -46,7 +57,12 @@ function faultIn(category: unknown, ids: ReadonlySet<unknown>): string | undefin
 
 /** Text as a shell may have saved it: PowerShell's `>` writes UTF-16. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe
+      ? "utf-16le"
+      : bytes[0] === 0xfe && bytes[1] === 0xff
+        ? "utf-16be"
+        : "utf-8";
   return new TextDecoder(encoding).decode(bytes);
 }
 
@@ -61,8 +77,10 @@ export function readCatalog(fileName: string): Catalog {
   } catch (error) {
     refuse(`${(error as Error).message}. ${remake}`);
   }
-  if (!isRecord(stored) || typeof stored.version !== "number") return refuse(`it has no "version". ${remake}`);
-  if (stored.version !== 1) refuse(`it has version ${stored.version}, and this errchain reads version 1. Upgrade errchain.`);
+  if (!isRecord(stored) || typeof stored.version !== "number")
+    return refuse(`it has no "version". ${remake}`);
+  if (stored.version !== 1)
+    refuse(`it has version ${stored.version}, and this errchain reads version 1. Upgrade errchain.`);
   if (!Array.isArray(stored.categories)) return refuse(`"categories" must be an array. ${remake}`);
   const categories: unknown[] = stored.categories;
   const ids = categories.map((category) => (isRecord(category) ? category.id : undefined));

@@ -7,7 +7,8 @@ import { UsageError, type Command } from "./command.js";
 /** Each has a file in `commands/`, and is loaded only when it is asked for. */
 const COMMAND_NAMES = ["build", "expand", "catalog", "decode"];
 
-const loadCommand = (name: string): Command => (module.require(`./commands/${name}.js`) as { command: Command }).command;
+const loadCommand = (name: string): Command =>
+  (module.require(`./commands/${name}.js`) as { command: Command }).command;
 
 const help = (): string => `Usage: errchain COMMAND [OPTIONS]
 ${COMMAND_NAMES.map((name) => loadCommand(name).help).join("")}
@@ -17,14 +18,24 @@ ${COMMAND_NAMES.map((name) => loadCommand(name).help).join("")}
   -v, --version            print the version`;
 
 function version(): string {
-  return (JSON.parse(readFileSync(path.join(__dirname, "../../../../package.json"), "utf8")) as { version: string }).version;
+  return (
+    JSON.parse(readFileSync(path.join(__dirname, "../../../../package.json"), "utf8")) as { version: string }
+  ).version;
 }
 
-function parse(name: string, command: Command, args: readonly string[]): { flags: Record<string, unknown>; operands: string[] } {
+function parse(
+  name: string,
+  command: Command,
+  args: readonly string[],
+): { flags: Record<string, unknown>; operands: string[] } {
   // A negative word looks like an option. No real argument can hold a NUL.
   const shielded = args.map((arg) => (/^-\d/.test(arg) ? `\0${arg}` : arg));
   try {
-    const { values, positionals } = parseArgs({ args: shielded, options: command.options, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+      args: shielded,
+      options: command.options,
+      allowPositionals: true,
+    });
     const operands = positionals.map((operand) => operand.replace("\0", ""));
     const { needed, most } = command.operands;
     if (needed !== undefined && operands.length === 0) throw new Error(`${name} needs ${needed}`);

@@ -34,8 +34,18 @@ export class Context {
   readonly linkedImports = new Set<ts.Node>();
   #lines: Lines | undefined;
 
-  constructor(readonly ts: Compiler, readonly source: string, fileName: string, readonly options: ExpandOptions) {
-    ({ file: this.file, nodes: this.nodes, scopes: this.scopes, decorators: this.decorators } = parseFile(ts, source, fileName));
+  constructor(
+    readonly ts: Compiler,
+    readonly source: string,
+    fileName: string,
+    readonly options: ExpandOptions,
+  ) {
+    ({
+      file: this.file,
+      nodes: this.nodes,
+      scopes: this.scopes,
+      decorators: this.decorators,
+    } = parseFile(ts, source, fileName));
     this.out = new Rewriter(source);
     this.generated = new GeneratedNames(ts, this.file, options.needsRequire ?? false);
   }

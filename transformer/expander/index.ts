@@ -14,17 +14,28 @@ export interface Expansion extends RewrittenText<Check> {
 }
 
 /** TypeScript source, and no declaration file. */
-export const isExpandable = (fileName: string): boolean => /\.[cm]?ts$|\.tsx$/.test(fileName) && !/\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(fileName);
+export const isExpandable = (fileName: string): boolean =>
+  /\.[cm]?ts$|\.tsx$/.test(fileName) && !/\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(fileName);
 
 /** All that a file which does not use errchain costs. */
-export const mayUseErrchain = (source: string): boolean => source.includes("errchain") || source.includes("@error");
+export const mayUseErrchain = (source: string): boolean =>
+  source.includes("errchain") || source.includes("@error");
 
 function isExpanded({ ts, file }: Context): boolean {
-  return file.statements.some((node) => (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) && node.getText().includes(`${GENERATED_PREFIX}_`));
+  return file.statements.some(
+    (node) =>
+      (ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node)) &&
+      node.getText().includes(`${GENERATED_PREFIX}_`),
+  );
 }
 
 /** Does all the compile-time work for one file, from its syntax alone. Gives `undefined` when there is none to do. */
-export function expand(ts: Compiler, source: string, fileName: string, options: ExpandOptions = {}): Expansion | undefined {
+export function expand(
+  ts: Compiler,
+  source: string,
+  fileName: string,
+  options: ExpandOptions = {},
+): Expansion | undefined {
   if (!mayUseErrchain(source) || !isExpandable(fileName)) return undefined;
   const context = new Context(ts, source, fileName, options);
   if (isExpanded(context)) return undefined;
@@ -33,5 +44,9 @@ export function expand(ts: Compiler, source: string, fileName: string, options: 
   const { out, generated, diagnostics } = context;
   if (out.isEmpty && diagnostics.length === 0) return undefined;
   const header = generated.header();
-  return { source, ...out.finish(header.at, [header.text]), diagnostics: diagnostics.sort((a, b) => a.start - b.start) };
+  return {
+    source,
+    ...out.finish(header.at, [header.text]),
+    diagnostics: diagnostics.sort((a, b) => a.start - b.start),
+  };
 }

@@ -1,4 +1,7 @@
-export enum Durability { Memory, Disk }
+export enum Durability {
+  Memory,
+  Disk,
+}
 
 /** @errorCategory({ name: "disk" }) */
 export enum DiskError {

@@ -11,7 +11,9 @@ async function poll(port: number): Promise<Buffer> {
   const socket = createSocket("udp4");
   try {
     socket.connect(port, LOOPBACK, () => socket.send("?"));
-    const [datagram] = (await once(socket, "message", { signal: AbortSignal.timeout(REPLY_TIMEOUT_MS) })) as [Buffer];
+    const [datagram] = (await once(socket, "message", { signal: AbortSignal.timeout(REPLY_TIMEOUT_MS) })) as [
+      Buffer,
+    ];
     return datagram;
   } finally {
     socket.close();
@@ -23,6 +25,11 @@ export async function failureOf(port: number): Promise<Report> {
   const datagram = orReturn(context(await attempt(poll(port)), "no answer"));
   if (datagram.length !== 4) return report("malformed datagram", { fields: { bytes: datagram.length } });
   // A decoded error is a failure too, so it is wrapped inside `attempt`, apart from a word that is refused.
-  const { error } = orReturn(context(attempt(() => ({ error: fromBits(DeviceError, datagram.readUInt32LE()) })), "malformed datagram"));
+  const { error } = orReturn(
+    context(
+      attempt(() => ({ error: fromBits(DeviceError, datagram.readUInt32LE()) })),
+      "malformed datagram",
+    ),
+  );
   return report(error);
 }

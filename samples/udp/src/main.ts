@@ -17,6 +17,8 @@ const ports = Object.entries(devices).map(([name, socket]) => ({ name, port: soc
 const { fan: unplugged, ...running } = devices;
 await once(unplugged.close(), "close");
 
-const failures = await Promise.all(ports.map(async ({ name, port }) => context(await failureOf(port), "device failed", { fields: { name } })));
+const failures = await Promise.all(
+  ports.map(async ({ name, port }) => context(await failureOf(port), "device failed", { fields: { name } })),
+);
 console.log(render(report(`${failures.length} devices failed`, { causes: failures }), "tree"));
 for (const socket of Object.values(running)) socket.close();

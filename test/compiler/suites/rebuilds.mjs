@@ -46,7 +46,10 @@ async function expectFreshWhileWatching(built, errorsFile, flags) {
     expect(await finished()).to.include("Found 0 errors");
     await expectFreshBuilds(built, errorsFile, async () => {
       // Under -b the compiler says that it is watching just before it does, so a quick save can go unseen.
-      const saveAgain = setInterval(() => built.write({ [errorsFile]: built.read(errorsFile) }), 5000).unref();
+      const saveAgain = setInterval(
+        () => built.write({ [errorsFile]: built.read(errorsFile) }),
+        5000,
+      ).unref();
       await watcher.next(/File change detected/);
       clearInterval(saveAgain);
       return finished();
@@ -56,26 +59,34 @@ async function expectFreshWhileWatching(built, errorsFile, flags) {
   }
 }
 
-export const describeWatch = ({ project }) => describe("a watcher", () => {
-  it("gives what a clean build gives", () => expectFreshWhileWatching(project(ONE_PROJECT), "src/errors.ts", []));
-});
-
-export const describeRebuilds = (toolchain) => describe("a rebuild gives what a clean build gives", () => {
-  const { project } = toolchain;
-
-  it("when incremental, after a stock tsc too, and repeats a stored error at its place", async () => {
-    const built = project(ONE_PROJECT, { incremental: true });
-    built.tsc();
-    succeeded(built.build());
-    await expectFreshBuilds(built, "src/errors.ts", () => built.build().output);
-    expect(built.build().output).to.include(UNLINKED);
+export const describeWatch = ({ project }) =>
+  describe("a watcher", () => {
+    it("gives what a clean build gives", () =>
+      expectFreshWhileWatching(project(ONE_PROJECT), "src/errors.ts", []));
   });
 
-  it("with project references", async () => {
-    const built = project(TWO_PROJECTS);
-    succeeded(built.build(...followReferences(toolchain)));
-    await expectFreshBuilds(built, "lib/src/errors.ts", () => built.build(...followReferences(toolchain)).output);
-  });
+export const describeRebuilds = (toolchain) =>
+  describe("a rebuild gives what a clean build gives", () => {
+    const { project } = toolchain;
 
-  it("while watching project references", () => expectFreshWhileWatching(project(TWO_PROJECTS), "lib/src/errors.ts", followReferences(toolchain)));
-});
+    it("when incremental, after a stock tsc too, and repeats a stored error at its place", async () => {
+      const built = project(ONE_PROJECT, { incremental: true });
+      built.tsc();
+      succeeded(built.build());
+      await expectFreshBuilds(built, "src/errors.ts", () => built.build().output);
+      expect(built.build().output).to.include(UNLINKED);
+    });
+
+    it("with project references", async () => {
+      const built = project(TWO_PROJECTS);
+      succeeded(built.build(...followReferences(toolchain)));
+      await expectFreshBuilds(
+        built,
+        "lib/src/errors.ts",
+        () => built.build(...followReferences(toolchain)).output,
+      );
+    });
+
+    it("while watching project references", () =>
+      expectFreshWhileWatching(project(TWO_PROJECTS), "lib/src/errors.ts", followReferences(toolchain)));
+  });

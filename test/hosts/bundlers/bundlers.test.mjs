@@ -25,37 +25,73 @@ const webpackWith = (loader) => `import errchain from "errchain/webpack";
   });`;
 
 const COMMONJS_OUTPUT = { "dist/package.json": { type: "commonjs" } };
-const FOR_BUNDLERS = { "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", sourceMap: true, plugins: undefined }) };
+const FOR_BUNDLERS = {
+  "tsconfig.json": tsconfig({
+    module: "esnext",
+    moduleResolution: "bundler",
+    sourceMap: true,
+    plugins: undefined,
+  }),
+};
 
 describe("a project with no TypeScript", () => {
   const toolchain = installed(PACKAGES.bundlers);
 
-  describeBundler("under esbuild", toolchain, `import errchain from "errchain/esbuild";
+  describeBundler(
+    "under esbuild",
+    toolchain,
+    `import errchain from "errchain/esbuild";
     import { build } from "esbuild";
-    await build({ entryPoints: ["src/" + ENTRY + ".ts"], bundle: true, format: "esm", outdir: "dist", sourcemap: true, plugins: [errchain(OPTIONS)] });`);
-  describeBundler("under Rollup", toolchain, rollupWith("rollup-plugin-esbuild", "errchain(OPTIONS), stripper()"));
+    await build({ entryPoints: ["src/" + ENTRY + ".ts"], bundle: true, format: "esm", outdir: "dist", sourcemap: true, plugins: [errchain(OPTIONS)] });`,
+  );
+  describeBundler(
+    "under Rollup",
+    toolchain,
+    rollupWith("rollup-plugin-esbuild", "errchain(OPTIONS), stripper()"),
+  );
   describeBundler("under webpack", toolchain, webpackWith({ loader: "esbuild-loader" }), COMMONJS_OUTPUT);
 });
 
 describe("a project that strips types with TypeScript", () => {
-  const toolchain = installed([...PACKAGES.bundlers, ...PACKAGES.typescript59, ...PACKAGES.typeCheckingBundlers, "tslib@2"]);
+  const toolchain = installed([
+    ...PACKAGES.bundlers,
+    ...PACKAGES.typescript59,
+    ...PACKAGES.typeCheckingBundlers,
+    "tslib@2",
+  ]);
 
   describe("under Rollup", () => {
     const build = (files, script) => {
-      const app = toolchain.project({ ...files, "build.mjs": `const ENTRY = "main", OPTIONS = {};\n${script}` }, { module: "esnext", moduleResolution: "bundler", sourceMap: true });
+      const app = toolchain.project(
+        { ...files, "build.mjs": `const ENTRY = "main", OPTIONS = {};\n${script}` },
+        { module: "esnext", moduleResolution: "bundler", sourceMap: true },
+      );
       return { app, ...app.node("build.mjs") };
     };
 
     it("is told that errchain/rollup cannot run before @rollup/plugin-typescript", () => {
-      expect(build(SAMPLE, rollupWith("@rollup/plugin-typescript", "errchain(), stripper()"))).to.include({ status: 1 })
-        .and.have.property("stderr").that.includes('require("ts-patch/compiler")');
+      expect(build(SAMPLE, rollupWith("@rollup/plugin-typescript", "errchain(), stripper()")))
+        .to.include({ status: 1 })
+        .and.have.property("stderr")
+        .that.includes('require("ts-patch/compiler")');
     });
 
     itInBothSpellings("prints the sample's text through ts-patch's compiler", (files) => {
-      const { app, status, output } = build(files, rollupWith("@rollup/plugin-typescript", 'stripper({ typescript: (await import("node:module")).createRequire(import.meta.url)("ts-patch/compiler") })'));
+      const { app, status, output } = build(
+        files,
+        rollupWith(
+          "@rollup/plugin-typescript",
+          'stripper({ typescript: (await import("node:module")).createRequire(import.meta.url)("ts-patch/compiler") })',
+        ),
+      );
       expect([status, output]).to.deep.equal([0, ""]);
       expect(succeeded(app.node("dist/main.js"))).to.equal(PRINTED);
     });
   });
-  describeBundler("under webpack", toolchain, webpackWith({ loader: "ts-loader", options: { transpileOnly: true } }), { ...FOR_BUNDLERS, ...COMMONJS_OUTPUT });
+  describeBundler(
+    "under webpack",
+    toolchain,
+    webpackWith({ loader: "ts-loader", options: { transpileOnly: true } }),
+    { ...FOR_BUNDLERS, ...COMMONJS_OUTPUT },
+  );
 });

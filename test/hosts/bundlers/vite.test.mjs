@@ -10,21 +10,31 @@ import { PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
 const VITE = "node_modules/vite/bin/vite.js";
 const APP = {
   "vite.config.js": 'import errchain from "errchain/vite";\nexport default { plugins: [errchain()] };',
-  "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/src/main.ts"></script>',
+  "index.html":
+    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/src/main.ts"></script>',
 };
 
 function chromiumPath() {
-  const found = process.env.CHROMIUM ?? process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, "chromium")).find(existsSync);
-  if (!found) throw new Error("These tests need Chromium. Put chromium on the PATH, or its path in CHROMIUM.");
+  const found =
+    process.env.CHROMIUM ??
+    process.env.PATH.split(path.delimiter)
+      .map((folder) => path.join(folder, "chromium"))
+      .find(existsSync);
+  if (!found)
+    throw new Error("These tests need Chromium. Put chromium on the PATH, or its path in CHROMIUM.");
   return found;
 }
 
 describe("Vite", () => {
   const toolchain = installed([...PACKAGES.vite, "playwright-core@1.66.1"]);
 
-  describeBundler("building for Node", toolchain, `import errchain from "errchain/vite";
+  describeBundler(
+    "building for Node",
+    toolchain,
+    `import errchain from "errchain/vite";
     import { build } from "vite";
-    await build({ plugins: [errchain(OPTIONS)], build: { ssr: "src/" + ENTRY + ".ts", sourcemap: true } });`);
+    await build({ plugins: [errchain(OPTIONS)], build: { ssr: "src/" + ENTRY + ".ts", sourcemap: true } });`,
+  );
 
   itInBothSpellings("runs the sample under Vitest", (files) => {
     const spec = `import { expect, it, vi } from "vitest";
@@ -34,7 +44,11 @@ describe("Vite", () => {
         expect(log.mock.calls.map((values) => values.join(" ") + "\\n").join("")).toBe(${JSON.stringify(PRINTED)});
       });`;
     const app = toolchain.project({ ...files, ...APP, "src/main.test.ts": spec });
-    expect(succeeded(app.run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"], { env: { NO_COLOR: "1" } }))).to.match(/Tests +1 passed/);
+    expect(
+      succeeded(
+        app.run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"], { env: { NO_COLOR: "1" } }),
+      ),
+    ).to.match(/Tests +1 passed/);
   });
 
   describe("in Chromium", () => {
@@ -73,13 +87,21 @@ describe("Vite", () => {
 
     it("a web worker prints the sample's text", async () => {
       const html = APP["index.html"].replace("main.ts", "page.ts");
-      const app = toolchain.project({ ...SAMPLE, ...APP, "index.html": html, "src/page.ts": 'new Worker(new URL("./main.ts", import.meta.url), { type: "module" });' });
+      const app = toolchain.project({
+        ...SAMPLE,
+        ...APP,
+        "index.html": html,
+        "src/page.ts": 'new Worker(new URL("./main.ts", import.meta.url), { type: "module" });',
+      });
       succeeded(app.node(VITE, "build"));
       expect((await visit(app, "preview")).logged).to.equal(PRINTED);
     });
 
     it("the dev server prints the sample's text, and no warning", async () => {
-      expect(await visit(toolchain.project({ ...SAMPLE, ...APP }), "dev")).to.deep.equal({ logged: PRINTED, served: "" });
+      expect(await visit(toolchain.project({ ...SAMPLE, ...APP }), "dev")).to.deep.equal({
+        logged: PRINTED,
+        served: "",
+      });
     });
   });
 });

@@ -9,14 +9,15 @@ import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/samp
 
 export const withErrchainBuild = ({ dir, node }) => new Toolchain(dir, { node, build: [ERRCHAIN, "build"] });
 
-export const describeSample = ({ project }) => describe("the sample", () => {
-  itInBothSpellings("prints its text, and its stack traces point at the source", (files) => {
-    const built = project(files, { sourceMap: true });
-    succeeded(built.build());
-    expect(succeeded(built.node("dist/main.js"))).to.equal(PRINTED);
-    expectCrashPosition(built.node("--enable-source-maps", "dist/crash.js"), files);
+export const describeSample = ({ project }) =>
+  describe("the sample", () => {
+    itInBothSpellings("prints its text, and its stack traces point at the source", (files) => {
+      const built = project(files, { sourceMap: true });
+      succeeded(built.build());
+      expect(succeeded(built.node("dist/main.js"))).to.equal(PRINTED);
+      expectCrashPosition(built.node("--enable-source-maps", "dist/crash.js"), files);
+    });
   });
-});
 
 export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, exitCodeOfMisuses } = {}) {
   describeSample(toolchain);
@@ -27,7 +28,18 @@ export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, ex
   describeRebuilds(toolchain);
 
   it("passes the tests of types", () => {
-    const files = ["common.ts", "links.ts"].map((name) => [`src/${name}`, readFileSync(`${ROOT}/test/types/${name}`, "utf8")]);
-    succeeded(toolchain.project(Object.fromEntries(files), { declaration: true, skipLibCheck: false, skipDefaultLibCheck: true }).build());
+    const files = ["common.ts", "links.ts"].map((name) => [
+      `src/${name}`,
+      readFileSync(`${ROOT}/test/types/${name}`, "utf8"),
+    ]);
+    succeeded(
+      toolchain
+        .project(Object.fromEntries(files), {
+          declaration: true,
+          skipLibCheck: false,
+          skipDefaultLibCheck: true,
+        })
+        .build(),
+    );
   });
 }

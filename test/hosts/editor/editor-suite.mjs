@@ -6,81 +6,113 @@ import { TsServer } from "./tsserver.mjs";
 
 const [BUS, GYRO, MAIN] = ["src/bus.ts", "src/gyro.ts", "src/main.ts"];
 
-export const describeEditor = ({ project }) => describe("in the editor", () => {
-  let server;
-  before(() => {
-    server = new TsServer(project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain" }] }));
-  });
-  beforeEach(async () => {
-    for (const name of [BUS, GYRO, MAIN]) await server.open(name);
-  });
-  after(() => server.child.kill());
-
-  it("the decorator spelling shows no errors and no hints", async () => {
-    for (const name of [BUS, GYRO, MAIN]) {
-      expect(await server.errors(name)).to.deep.equal([]);
-      expect(await server.request("suggestionDiagnosticsSync", { file: server.folder.path(name) })).to.deep.equal([]);
-    }
-  });
-
-  it("our errors and the compiler's show where they are typed", async () => {
-    await server.open(GYRO, BROKEN[GYRO].replace("sample > 255", "sample.big"));
-    const errors = await server.errors(GYRO);
-    const { line, column } = positionOf(SAMPLE[GYRO], " > 255");
-    expect(errors).to.have.length(2);
-    expect(errors.join("\n")).to.include(BROKEN_ERROR).and.include(`(${line},${column + 1}): error TS2339`);
-  });
-
-  it("an unsaved edit of a link shows in the file that chains it", async () => {
-    await server.open(GYRO, SAMPLE[GYRO].replace("[SpiError]", "[]"));
-    expect((await server.errors(MAIN)).join("\n")).to.match(/^src\/main.ts\(7,45\): error TS77040: errchain: SpiError is not linked to GyroError.*$/);
-  });
-
-  it("hover works on members, in annotations and after expanded calls", async () => {
-    const hover = (name, marked) => server.at("quickinfo", name, marked);
-    expect(await hover(MAIN, "GyroError.Inv|alidValue")).to.include({ displayString: "(enum member) GyroError.InvalidValue = 1", documentation: "Sample is outside [0, 256)" });
-    expect(await hover(GYRO, ", last|Readout)")).to.include({ displayString: "let lastReadout: number" });
-    const { line, column } = positionOf(SAMPLE[GYRO], "sample > 255");
-    expect(await hover(GYRO, "sam|ple > 255")).to.deep.include({ displayString: "const sample: number", start: { line, offset: column } });
-  });
-
-  it("completion lists an enum's members and nothing generated", async () => {
-    const names = async (marked) => (await server.at("completionInfo", GYRO, marked)).entries.map(({ name }) => name);
-    expect(await names("fail(GyroError.|InvalidValue)")).to.have.members(["ReadoutFailed", "InvalidValue"]);
-    await server.open(GYRO, SAMPLE[GYRO].replace("fail(GyroError.InvalidValue)", "fail(GyroError.)"));
-    expect(await names("fail(GyroError.|)")).to.have.members(["ReadoutFailed", "InvalidValue"]);
-    const inScope = await names("(lastReadout = |sample)");
-    expect(inScope).to.include("sample");
-    expect(inScope.join()).not.to.include("__errchain");
-  });
-
-  for (const [marked, word] of [["Invalid|Value,", "InvalidValue"], ["let last|Readout", "lastReadout"], ["enum Gyro|Error", "GyroError"], ["[Spi|Error]", "SpiError"]]) {
-    it(`renaming ${word} changes each use, in annotations too`, async () => {
-      const { locs } = await server.at("rename", GYRO, marked);
-      const renamed = { ...SAMPLE };
-      for (const { file, locs: spans } of locs) {
-        const name = path.relative(server.folder.dir, file).replaceAll(path.sep, "/");
-        renamed[name] = server.edited(name, spans.map((span) => ({ ...span, newText: "renamed" })));
-      }
-      for (const [name, text] of Object.entries(SAMPLE)) expect(renamed[name]).to.equal(text.replaceAll(word, "renamed"));
+export const describeEditor = ({ project }) =>
+  describe("in the editor", () => {
+    let server;
+    before(() => {
+      server = new TsServer(
+        project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain" }] }),
+      );
     });
-  }
+    beforeEach(async () => {
+      for (const name of [BUS, GYRO, MAIN]) await server.open(name);
+    });
+    after(() => server.child.kill());
 
-  it("go to definition leads to the member", async () => {
-    const [{ start }, ...others] = await server.at("definition", MAIN, "GyroError.Inv|alidValue");
-    const { line, column } = positionOf(SAMPLE[GYRO], "InvalidValue,");
-    expect([start, others]).to.deep.equal([{ line, offset: column }, []]);
-  });
+    it("the decorator spelling shows no errors and no hints", async () => {
+      for (const name of [BUS, GYRO, MAIN]) {
+        expect(await server.errors(name)).to.deep.equal([]);
+        expect(
+          await server.request("suggestionDiagnosticsSync", { file: server.folder.path(name) }),
+        ).to.deep.equal([]);
+      }
+    });
 
-  it("organize imports keeps what only a decorator uses", async () => {
-    const organized = async (text) => {
-      await server.open(MAIN, text);
-      const files = await server.request("organizeImports", { scope: { type: "file", args: { file: server.folder.path(MAIN) } } });
-      return server.edited(MAIN, files.flatMap(({ textChanges }) => textChanges));
-    };
-    const linking = 'import { SpiError } from "./bus.js";\n@errorCategory(SpiError)\nexport enum Own { A }\n';
-    expect(await organized(`import { isErr } from "errchain";\n${linking}`)).to.equal(linking);
-    const printing = 'import { read } from "./gyro.js";\n@errorCategory\nexport enum Own { A, @error("{}", read(1)) B }\n';
-    expect(await organized(printing)).to.equal(printing);
+    it("our errors and the compiler's show where they are typed", async () => {
+      await server.open(GYRO, BROKEN[GYRO].replace("sample > 255", "sample.big"));
+      const errors = await server.errors(GYRO);
+      const { line, column } = positionOf(SAMPLE[GYRO], " > 255");
+      expect(errors).to.have.length(2);
+      expect(errors.join("\n"))
+        .to.include(BROKEN_ERROR)
+        .and.include(`(${line},${column + 1}): error TS2339`);
+    });
+
+    it("an unsaved edit of a link shows in the file that chains it", async () => {
+      await server.open(GYRO, SAMPLE[GYRO].replace("[SpiError]", "[]"));
+      expect((await server.errors(MAIN)).join("\n")).to.match(
+        /^src\/main.ts\(7,45\): error TS77040: errchain: SpiError is not linked to GyroError.*$/,
+      );
+    });
+
+    it("hover works on members, in annotations and after expanded calls", async () => {
+      const hover = (name, marked) => server.at("quickinfo", name, marked);
+      expect(await hover(MAIN, "GyroError.Inv|alidValue")).to.include({
+        displayString: "(enum member) GyroError.InvalidValue = 1",
+        documentation: "Sample is outside [0, 256)",
+      });
+      expect(await hover(GYRO, ", last|Readout)")).to.include({ displayString: "let lastReadout: number" });
+      const { line, column } = positionOf(SAMPLE[GYRO], "sample > 255");
+      expect(await hover(GYRO, "sam|ple > 255")).to.deep.include({
+        displayString: "const sample: number",
+        start: { line, offset: column },
+      });
+    });
+
+    it("completion lists an enum's members and nothing generated", async () => {
+      const names = async (marked) =>
+        (await server.at("completionInfo", GYRO, marked)).entries.map(({ name }) => name);
+      expect(await names("fail(GyroError.|InvalidValue)")).to.have.members(["ReadoutFailed", "InvalidValue"]);
+      await server.open(GYRO, SAMPLE[GYRO].replace("fail(GyroError.InvalidValue)", "fail(GyroError.)"));
+      expect(await names("fail(GyroError.|)")).to.have.members(["ReadoutFailed", "InvalidValue"]);
+      const inScope = await names("(lastReadout = |sample)");
+      expect(inScope).to.include("sample");
+      expect(inScope.join()).not.to.include("__errchain");
+    });
+
+    for (const [marked, word] of [
+      ["Invalid|Value,", "InvalidValue"],
+      ["let last|Readout", "lastReadout"],
+      ["enum Gyro|Error", "GyroError"],
+      ["[Spi|Error]", "SpiError"],
+    ]) {
+      it(`renaming ${word} changes each use, in annotations too`, async () => {
+        const { locs } = await server.at("rename", GYRO, marked);
+        const renamed = { ...SAMPLE };
+        for (const { file, locs: spans } of locs) {
+          const name = path.relative(server.folder.dir, file).replaceAll(path.sep, "/");
+          renamed[name] = server.edited(
+            name,
+            spans.map((span) => ({ ...span, newText: "renamed" })),
+          );
+        }
+        for (const [name, text] of Object.entries(SAMPLE))
+          expect(renamed[name]).to.equal(text.replaceAll(word, "renamed"));
+      });
+    }
+
+    it("go to definition leads to the member", async () => {
+      const [{ start }, ...others] = await server.at("definition", MAIN, "GyroError.Inv|alidValue");
+      const { line, column } = positionOf(SAMPLE[GYRO], "InvalidValue,");
+      expect([start, others]).to.deep.equal([{ line, offset: column }, []]);
+    });
+
+    it("organize imports keeps what only a decorator uses", async () => {
+      const organized = async (text) => {
+        await server.open(MAIN, text);
+        const files = await server.request("organizeImports", {
+          scope: { type: "file", args: { file: server.folder.path(MAIN) } },
+        });
+        return server.edited(
+          MAIN,
+          files.flatMap(({ textChanges }) => textChanges),
+        );
+      };
+      const linking =
+        'import { SpiError } from "./bus.js";\n@errorCategory(SpiError)\nexport enum Own { A }\n';
+      expect(await organized(`import { isErr } from "errchain";\n${linking}`)).to.equal(linking);
+      const printing =
+        'import { read } from "./gyro.js";\n@errorCategory\nexport enum Own { A, @error("{}", read(1)) B }\n';
+      expect(await organized(printing)).to.equal(printing);
+    });
   });
-});

@@ -35,20 +35,33 @@ export class TsServer {
   /** Asks about the place that `|` marks in a piece of an open file. */
   at(command, name, marked, args) {
     const { line, column } = positionOf(this.#texts.get(name), marked.replace("|", ""));
-    return this.request(command, { file: this.folder.path(name), line, offset: column + marked.indexOf("|"), ...args });
+    return this.request(command, {
+      file: this.folder.path(name),
+      line,
+      offset: column + marked.indexOf("|"),
+      ...args,
+    });
   }
 
   async errors(name) {
     const found = [];
-    for (const kind of ["syntactic", "semantic"]) found.push(...await this.request(`${kind}DiagnosticsSync`, { file: this.folder.path(name) }));
-    return found.map(({ start, code, text }) => `${name}(${start.line},${start.offset}): error TS${code}: ${text}`);
+    for (const kind of ["syntactic", "semantic"])
+      found.push(...(await this.request(`${kind}DiagnosticsSync`, { file: this.folder.path(name) })));
+    return found.map(
+      ({ start, code, text }) => `${name}(${start.line},${start.offset}): error TS${code}: ${text}`,
+    );
   }
 
   /** A file's text after edits from the server. */
   edited(name, edits) {
     const lines = (this.#texts.get(name) ?? this.folder.read(name)).split(/(?<=\n)/);
     const offsetOf = ({ line, offset }) => lines.slice(0, line - 1).join("").length + offset - 1;
-    return edits.toSorted((a, b) => offsetOf(b.start) - offsetOf(a.start))
-      .reduce((text, { start, end, newText }) => text.slice(0, offsetOf(start)) + newText + text.slice(offsetOf(end)), lines.join(""));
+    return edits
+      .toSorted((a, b) => offsetOf(b.start) - offsetOf(a.start))
+      .reduce(
+        (text, { start, end, newText }) =>
+          text.slice(0, offsetOf(start)) + newText + text.slice(offsetOf(end)),
+        lines.join(""),
+      );
   }
 }

@@ -10,16 +10,19 @@ import { PRINTED, SAMPLE } from "../support/sample.mjs";
 const TESTED = Object.values(PACKAGES).flat();
 
 /** The tested release within each range of an install line. */
-const pinned = (line) => line.replace(/\S+@\S+/g, (range) => {
-  const release = TESTED.find((name) => name.startsWith(`${range}.`));
-  expect(release, `the tested release of ${range}`).to.be.a("string");
-  return release;
-});
+const pinned = (line) =>
+  line.replace(/\S+@\S+/g, (range) => {
+    const release = TESTED.find((name) => name.startsWith(`${range}.`));
+    expect(release, `the tested release of ${range}`).to.be.a("string");
+    return release;
+  });
 
 /** Saves the files, runs the commands, and gives what the last one printed. */
 function follow(folder, blocks) {
   folder.write(Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, code }) => [file, code])));
-  const lines = blocks.filter(({ language }) => language === "sh").flatMap(({ code }) => code.trim().split("\n"));
+  const lines = blocks
+    .filter(({ language }) => language === "sh")
+    .flatMap(({ code }) => code.trim().split("\n"));
   const env = { npm_config_prefer_offline: "true", npm_config_audit: "false" };
   return lines.map((line) => succeeded(folder.run("sh", ["-c", pinned(line)], { env }))).at(-1);
 }
@@ -37,13 +40,22 @@ describe("docs/hosts.md", () => {
   const blocks = blocksOf("docs/hosts.md");
 
   it("lists the versions that are tested", () => {
-    expect([...new Set(readPage("docs/hosts.md").match(/(?<=`)[^`\s]+@\d[\d.]+(?=`)/g))]).to.have.members([...new Set(TESTED)]);
+    expect([...new Set(readPage("docs/hosts.md").match(/(?<=`)[^`\s]+@\d[\d.]+(?=`)/g))]).to.have.members([
+      ...new Set(TESTED),
+    ]);
   });
 
   for (const section of new Set(blocks.map((block) => block.section))) {
     it(`builds and runs the sample as under ${section}`, () => {
-      const app = npmInstall(new Folder().write({ "package.json": { type: "module" }, ...SAMPLE }), [process.env.ERRCHAIN_TARBALL]);
-      expect(follow(app, blocks.filter((block) => block.section === section)).slice(-PRINTED.length)).to.equal(PRINTED);
+      const app = npmInstall(new Folder().write({ "package.json": { type: "module" }, ...SAMPLE }), [
+        process.env.ERRCHAIN_TARBALL,
+      ]);
+      expect(
+        follow(
+          app,
+          blocks.filter((block) => block.section === section),
+        ).slice(-PRINTED.length),
+      ).to.equal(PRINTED);
     });
   }
 });

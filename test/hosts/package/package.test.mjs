@@ -9,22 +9,40 @@ const empty = () => new Folder().write({ "package.json": { private: true } });
 
 /** A repository of the checkout's files as they are now, committed or not. */
 function gitUrl() {
-  const names = succeeded(new Folder(ROOT).run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0")
+  const names = succeeded(
+    new Folder(ROOT).run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]),
+  )
+    .split("\0")
     .filter((name) => name && existsSync(`${ROOT}/${name}`));
-  const repository = new Folder().write(Object.fromEntries(names.map((name) => [name, readFileSync(`${ROOT}/${name}`)])));
-  for (const command of ["init", "add .", "-c user.name=test -c user.email=test@example.com commit -m test"]) succeeded(repository.run("git", command.split(" ")));
+  const repository = new Folder().write(
+    Object.fromEntries(names.map((name) => [name, readFileSync(`${ROOT}/${name}`)])),
+  );
+  for (const command of ["init", "add .", "-c user.name=test -c user.email=test@example.com commit -m test"])
+    succeeded(repository.run("git", command.split(" ")));
   return `git+${pathToFileURL(repository.dir)}`;
 }
 
 describe("the package", () => {
-  for (const [origin, source] of Object.entries({ "a tarball": () => process.env.ERRCHAIN_TARBALL, "a git URL": gitUrl })) {
+  for (const [origin, source] of Object.entries({
+    "a tarball": () => process.env.ERRCHAIN_TARBALL,
+    "a git URL": gitUrl,
+  })) {
     describe(`from ${origin}`, () => {
       let app;
       before(() => (app = npmInstall(empty(), [source(), ...PACKAGES.typescript59]).write(SAMPLE)));
 
-      for (const [type, module] of [["module", "nodenext"], ["commonjs", "nodenext"], ["commonjs", "commonjs"]]) {
+      for (const [type, module] of [
+        ["module", "nodenext"],
+        ["commonjs", "nodenext"],
+        ["commonjs", "commonjs"],
+      ]) {
         it(`builds and runs in a package of type ${type} with module ${module}`, () => {
-          app.write({ "package.json": { type }, "tsconfig.json": { compilerOptions: { module, target: "es2022", strict: true, outDir: "dist", plugins: [PLUGIN] } } });
+          app.write({
+            "package.json": { type },
+            "tsconfig.json": {
+              compilerOptions: { module, target: "es2022", strict: true, outDir: "dist", plugins: [PLUGIN] },
+            },
+          });
           succeeded(app.run("npx", ["tspc"]));
           expect(succeeded(app.node("dist/main.js"))).to.equal(PRINTED);
         });
@@ -33,7 +51,10 @@ describe("the package", () => {
   }
 
   it("needs only typescript and npx errchain build in a new project", () => {
-    const app = npmInstall(empty().write({ "package.json": { type: "module" }, ...SAMPLE }), [process.env.ERRCHAIN_TARBALL, ...PACKAGES.typescript7]);
+    const app = npmInstall(empty().write({ "package.json": { type: "module" }, ...SAMPLE }), [
+      process.env.ERRCHAIN_TARBALL,
+      ...PACKAGES.typescript7,
+    ]);
     expect(succeeded(app.run("npx", ["tsc", "--version"]))).to.include(PACKAGES.typescript7[0].split("@")[1]);
     succeeded(app.run("npx", ["tsc", "--init"]));
     succeeded(app.run("npx", ["errchain", "build"]));
@@ -45,29 +66,40 @@ describe("the package", () => {
     const app = new Folder(dir);
 
     it("brings no bundler, no compiler and no command but its own", () => {
-      const bundlersAndCompilers = /^(?:typescript|ts-patch|vite|esbuild|rollup|rolldown|webpack|@(?:typescript|esbuild|rspack|farmfe))$/;
-      expect(readdirSync(app.path("node_modules")).filter((name) => bundlersAndCompilers.test(name))).to.deep.equal([]);
+      const bundlersAndCompilers =
+        /^(?:typescript|ts-patch|vite|esbuild|rollup|rolldown|webpack|@(?:typescript|esbuild|rspack|farmfe))$/;
+      expect(
+        readdirSync(app.path("node_modules")).filter((name) => bundlersAndCompilers.test(name)),
+      ).to.deep.equal([]);
       expect(readdirSync(app.path("node_modules/.bin"))).to.deep.equal(["errchain"]);
     });
 
     it("loads nothing but the runtime for the runtime", () => {
-      const script = 'for (const name of ["", "/report", "/node", "/emit"]) require("errchain" + name); console.log(Object.keys(require.cache).join("\\n"))';
-      for (const file of succeeded(app.node("-e", script)).trim().split("\n")) expect(file).to.match(/errchain.dist.cjs.runtime\b/);
+      const script =
+        'for (const name of ["", "/report", "/node", "/emit"]) require("errchain" + name); console.log(Object.keys(require.cache).join("\\n"))';
+      for (const file of succeeded(app.node("-e", script)).trim().split("\n"))
+        expect(file).to.match(/errchain.dist.cjs.runtime\b/);
     });
 
     it("gives the runtime to a tool that ignores exports", () => {
-      const script = 'console.log(require("./node_modules/errchain").fail === require("errchain").fail, Object.keys(require.cache).some((file) => file.includes("expand")))';
+      const script =
+        'console.log(require("./node_modules/errchain").fail === require("errchain").fail, Object.keys(require.cache).some((file) => file.includes("expand")))';
       expect(succeeded(app.node("-e", script))).to.equal("true false\n");
     });
 
     it("says what to install when errchain build finds no TypeScript", () => {
-      expect(app.write({ "tsconfig.json": {} }).errchain("build")).to.include({ status: 1 }).and.have.property("stderr").that.includes("npm install --save-dev typescript");
+      expect(app.write({ "tsconfig.json": {} }).errchain("build"))
+        .to.include({ status: 1 })
+        .and.have.property("stderr")
+        .that.includes("npm install --save-dev typescript");
     });
   });
 
   it("is clean under publint and attw", () => {
     const tools = npmInstall(empty(), ["publint@0.3.25", "@arethetypeswrong/cli@0.18.5"]);
-    expect(succeeded(tools.run("npx", ["publint", "--strict", process.env.ERRCHAIN_TARBALL]))).to.include("All good");
+    expect(succeeded(tools.run("npx", ["publint", "--strict", process.env.ERRCHAIN_TARBALL]))).to.include(
+      "All good",
+    );
     succeeded(tools.run("npx", ["attw", process.env.ERRCHAIN_TARBALL]));
   });
 });

@@ -10,7 +10,13 @@ export const PACKAGES = {
   typescript6: ["typescript@6.0.3", "ts-patch@4.0.1", "node@22.23.3"],
   typescript7: ["typescript@7.1.2"],
   vite: ["vite@8.4.4", "vitest@4.1.12"],
-  bundlers: ["esbuild@0.28.2", "rollup@4.71.1", "rollup-plugin-esbuild@6.2.1", "webpack@5.114.1", "esbuild-loader@4.5.0"],
+  bundlers: [
+    "esbuild@0.28.2",
+    "rollup@4.71.1",
+    "rollup-plugin-esbuild@6.2.1",
+    "webpack@5.114.1",
+    "esbuild-loader@4.5.0",
+  ],
   typeCheckingBundlers: ["@rollup/plugin-typescript@12.3.1", "ts-loader@9.5.4"],
   webpackCommand: ["webpack-cli@7.3.3"],
   mocha: ["mocha@12.0.3"],
@@ -26,7 +32,9 @@ function folderFor(packages) {
   const { ERRCHAIN_TOOLCHAINS } = process.env;
   if (!ERRCHAIN_TOOLCHAINS) return new Folder();
   const { dependencies } = JSON.parse(new Folder(ROOT).read("package.json"));
-  const key = createHash("sha256").update(JSON.stringify([packages, dependencies])).digest("hex");
+  const key = createHash("sha256")
+    .update(JSON.stringify([packages, dependencies]))
+    .digest("hex");
   return new Folder(path.join(ERRCHAIN_TOOLCHAINS, key.slice(0, 12)));
 }
 
@@ -45,5 +53,8 @@ export function installed(packages, options) {
   const folder = folderFor(packages);
   before("npm install", () => installOrRefresh(folder, packages));
   const hasOwnNode = packages.some((name) => name.startsWith("node@"));
-  return new Toolchain(folder.dir, { ...options, ...(hasOwnNode && { node: folder.path("node_modules/node/bin/node") }) });
+  return new Toolchain(folder.dir, {
+    ...options,
+    ...(hasOwnNode && { node: folder.path("node_modules/node/bin/node") }),
+  });
 }

@@ -4,6 +4,8 @@ import { Folder, ROOT, succeeded } from "../../support/project.mjs";
 export function mochaGlobalSetup() {
   if (process.env.ERRCHAIN_TARBALL) return;
   const destination = new Folder();
-  const name = succeeded(new Folder(ROOT).run("npm", ["pack", "--silent", "--pack-destination", destination.dir])).trim();
+  const name = succeeded(
+    new Folder(ROOT).run("npm", ["pack", "--silent", "--pack-destination", destination.dir]),
+  ).trim();
   process.env.ERRCHAIN_TARBALL = destination.path(name);
 }

@@ -73,7 +73,8 @@ const { line, column } = positionOf(BROKEN["src/gyro.ts"], "{sumary}");
 export const BROKEN_ERROR = `src/gyro.ts(${line},${column}): error TS77032: errchain: {sumary} is not a placeholder. Did you mean {summary}?`;
 
 export function itInBothSpellings(title, test) {
-  for (const [spelling, at] of Object.entries(SPELLINGS)) it(`${title} (${spelling})`, () => test(sample(at)));
+  for (const [spelling, at] of Object.entries(SPELLINGS))
+    it(`${title} (${spelling})`, () => test(sample(at)));
 }
 
 /** The stack of src/crash.ts starts at the user's own line and column, which follow an expanded call. */

@@ -16,7 +16,12 @@ export const command: Command<Flags> = {
       --noEmit             check only
       -w, --watch          build again after each change
       --pretty             show errors with colour and context`,
-  options: { ...PROJECT, noEmit: { type: "boolean" }, watch: { type: "boolean", short: "w" }, pretty: { type: "boolean" } },
+  options: {
+    ...PROJECT,
+    noEmit: { type: "boolean" },
+    watch: { type: "boolean", short: "w" },
+    pretty: { type: "boolean" },
+  },
   operands: { most: 0 },
   run({ project, noEmit = false, watch, pretty }) {
     const configPath = findConfig(project);

@@ -19,7 +19,8 @@ export const command: Command<Flags> = {
   options: { ...PROJECT, format: { type: "string" }, check: { type: "string" } },
   operands: { most: 0 },
   run({ project, format = "json", check }) {
-    if (format !== "json" && format !== "markdown") throw new UsageError(`--format is json or markdown, not ${format}`);
+    if (format !== "json" && format !== "markdown")
+      throw new UsageError(`--format is json or markdown, not ${format}`);
     const old = check === undefined ? undefined : readCatalog(check);
     const current = collectCatalog(findConfig(project));
     if (!old) {
@@ -28,8 +29,15 @@ export const command: Command<Flags> = {
     }
     const changes = breakingChanges(old, current);
     if (changes.length > 0) {
-      const fix = "Keep old codes and link indices: add new ones at the end, and leave null where a link was.";
-      throw new Error([`errchain: words stored under ${check} would now mean something else:`, ...changes.map((change) => `  ${change}`), fix].join("\n"));
+      const fix =
+        "Keep old codes and link indices: add new ones at the end, and leave null where a link was.";
+      throw new Error(
+        [
+          `errchain: words stored under ${check} would now mean something else:`,
+          ...changes.map((change) => `  ${change}`),
+          fix,
+        ].join("\n"),
+      );
     }
     console.log(`Every word stored under ${check} keeps its meaning.`);
     return 0;

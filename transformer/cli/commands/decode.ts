@@ -18,9 +18,15 @@ export const command: Command<Flags> = {
   options: { ...PROJECT, catalog: { type: "string" } },
   operands: { needed: "a category", most: Infinity },
   async run({ project, catalog: file }, [category = "", ...given]) {
-    if (file !== undefined && project !== undefined) throw new UsageError("give --catalog or --project, not both");
+    if (file !== undefined && project !== undefined)
+      throw new UsageError("give --catalog or --project, not both");
     const known = file === undefined ? collectCatalog(findConfig(project)) : readCatalog(file);
-    const words = given.length > 0 ? given : decodeText(await buffer(process.stdin)).split(/[\s,]+/).filter(Boolean);
+    const words =
+      given.length > 0
+        ? given
+        : decodeText(await buffer(process.stdin))
+            .split(/[\s,]+/)
+            .filter(Boolean);
     return decodeWords(known, category, words) ? 0 : 1;
   },
 };

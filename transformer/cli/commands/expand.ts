@@ -15,7 +15,8 @@ export const command: Command = {
     const { ts, project } = new ProjectFinder().find(fileName);
     const source = ts.sys.readFile(fileName);
     if (source === undefined) throw new Error(`errchain: cannot read ${file}. Check the path.`);
-    if (!isExpandable(fileName)) throw new Error(`errchain: ${file} is not TypeScript source. Give a .ts, .tsx, .mts or .cts file.`);
+    if (!isExpandable(fileName))
+      throw new Error(`errchain: ${file} is not TypeScript source. Give a .ts, .tsx, .mts or .cts file.`);
     const expansion = expandInProject(ts, project, fileName, source);
     if (expansion?.diagnostics.length) throw new Error(describeDiagnostics(fileName, expansion));
     process.stdout.write(expansion?.text ?? source);

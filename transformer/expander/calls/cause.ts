@@ -11,7 +11,9 @@ import type { Usage } from "./usage.js";
 
 /** The last arguments of `cause`: a root that is safe to read twice, and the path from it to the enum. */
 function ownerArguments(root: string, path: readonly string[], type: string): string {
-  return path.length === 0 ? root : `${root} as unknown as typeof ${type}, [${path.map(stringLiteral).join(", ")}]`;
+  return path.length === 0
+    ? root
+    : `${root} as unknown as typeof ${type}, [${path.map(stringLiteral).join(", ")}]`;
 }
 
 function ownerOfVariable(context: Context, usage: Usage, variable: ts.Identifier): string | undefined {
@@ -25,7 +27,11 @@ function ownerOfVariable(context: Context, usage: Usage, variable: ts.Identifier
   if (usage.isValue(entity.binding!)) return ownerArguments(root, path, names.join("."));
   // The annotation may be a mere type, which cannot be imported as a value. Its module can, if it is loaded anyway.
   if (!usage.loads(imported.module)) return undefined;
-  return ownerArguments(context.generated.module(imported.module), imported.name === undefined ? path : [imported.name, ...path], names.join("."));
+  return ownerArguments(
+    context.generated.module(imported.module),
+    imported.name === undefined ? path : [imported.name, ...path],
+    names.join("."),
+  );
 }
 
 function ownerOf(context: Context, usage: Usage, cause: ts.Expression): string | undefined {
@@ -41,6 +47,11 @@ function ownerOf(context: Context, usage: Usage, cause: ts.Expression): string |
 export function expandCause(context: Context, usage: Usage, cause: ts.Expression): void {
   for (const branch of branchesOf(context.ts, cause)) {
     const owner = ownerOf(context, usage, branch);
-    if (owner !== undefined) context.out.wrap(spanOf(branch), [`${context.generated.value("cause")}(`], [{ parts: [`, ${owner})`], check: IGNORE }]);
+    if (owner !== undefined)
+      context.out.wrap(
+        spanOf(branch),
+        [`${context.generated.value("cause")}(`],
+        [{ parts: [`, ${owner})`], check: IGNORE }],
+      );
   }
 }

@@ -14,8 +14,11 @@ import { CODE_FUNCTIONS, explicitCall } from "../syntax/errchain-functions.js";
 import type { Usage } from "./usage.js";
 
 function problemWith(context: Context, { names, entity }: EnumName): Problem | undefined {
-  if (entity.kind === "enum") return isCategory(context, entity.node) ? undefined : problems.notACategory(names.join("."));
-  return importOf(context.ts, entity.binding)?.isTypeOnly ? problems.typeOnlyImport(names.join(".")) : undefined;
+  if (entity.kind === "enum")
+    return isCategory(context, entity.node) ? undefined : problems.notACategory(names.join("."));
+  return importOf(context.ts, entity.binding)?.isTypeOnly
+    ? problems.typeOnlyImport(names.join("."))
+    : undefined;
 }
 
 /** The explicit form takes any category, so links are checked where they are known and at run time where not. */
@@ -40,7 +43,8 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
 
   if (name === "chain" || name === "tryChain") expandCause(context, usage, args[0]!);
   const explicit = args[arity];
-  if (explicit) return name === "chain" || name === "chainErr" ? checkExplicit(context, call, explicit) : undefined;
+  if (explicit)
+    return name === "chain" || name === "chainErr" ? checkExplicit(context, call, explicit) : undefined;
 
   const code = args[arity - 1]!;
   const at = spanOf(code);
@@ -52,6 +56,11 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
   if (call.typeArguments) out.replace({ start: call.expression.end, end: args.pos }, ["("]);
   const target = found.names.join(".");
   const links = linksType(context, found.names, call) + (name === "tryChain" ? ` | ${UNKNOWN_LINKS}` : "");
-  const cast = linkedCast(context, found.names, links, { kind: "category", at, notCategory: problems.notACategory(target), notEnum: cannotTell });
+  const cast = linkedCast(context, found.names, links, {
+    kind: "category",
+    at,
+    notCategory: problems.notACategory(target),
+    notEnum: cannotTell,
+  });
   out.wrap(at, [], [", ", { parts: [target, cast], check: { kind: "link", at, target } }]);
 }

@@ -9,7 +9,13 @@ export function addLocation(context: Context, call: ts.CallExpression, name: str
   const { locationName } = context.options;
   const [least, before] = LOCATED_FUNCTIONS.get(name)!;
   const args = call.arguments;
-  if (locationName === undefined || args.length < least || args.length > before || args.some(context.ts.isSpreadElement)) return;
+  if (
+    locationName === undefined ||
+    args.length < least ||
+    args.length > before ||
+    args.some(context.ts.isSpreadElement)
+  )
+    return;
   const { line, column } = context.lines.positionOf(call.getStart());
   const location = stringLiteral(`${locationName}:${line + 1}:${column + 1}`);
   context.out.wrap(spanOf(args.at(-1)!), [], [`${", void 0".repeat(before - args.length)}, ${location}`]);

@@ -15,15 +15,28 @@ export class Usage {
   /** Whether any variable of this name is ever assigned to. */
   isAssigned(name: string): boolean {
     const { ts, nodes } = this.context;
-    this.assigned ??= new Set(nodes.flatMap((node) => {
-      const isStep = (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
-        && (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken);
-      const isLoop = (ts.isForOfStatement(node) || ts.isForInStatement(node)) && !ts.isVariableDeclarationList(node.initializer);
-      const target = isAssignment(ts, node) ? node.left : isStep ? node.operand : isLoop ? node.initializer : undefined;
-      const inner = target && unwrapped(ts, target);
-      if (!inner || ts.isPropertyAccessExpression(inner) || ts.isElementAccessExpression(inner)) return [];
-      return allNodes(inner).filter(ts.isIdentifier).map(({ text }) => text);
-    }));
+    this.assigned ??= new Set(
+      nodes.flatMap((node) => {
+        const isStep =
+          (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+          (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken);
+        const isLoop =
+          (ts.isForOfStatement(node) || ts.isForInStatement(node)) &&
+          !ts.isVariableDeclarationList(node.initializer);
+        const target = isAssignment(ts, node)
+          ? node.left
+          : isStep
+            ? node.operand
+            : isLoop
+              ? node.initializer
+              : undefined;
+        const inner = target && unwrapped(ts, target);
+        if (!inner || ts.isPropertyAccessExpression(inner) || ts.isElementAccessExpression(inner)) return [];
+        return allNodes(inner)
+          .filter(ts.isIdentifier)
+          .map(({ text }) => text);
+      }),
+    );
     return this.assigned.has(name);
   }
 
@@ -40,10 +53,14 @@ export class Usage {
   private importedValues(): { bindings: Set<ts.Node>; modules: Set<string> } {
     if (this.values) return this.values;
     const { ts, nodes, scopes, linkedImports } = this.context;
-    const read = nodes.filter(ts.isIdentifier)
+    const read = nodes
+      .filter(ts.isIdentifier)
       .filter((node) => isValueReference(ts, node) && !ts.isExportSpecifier(node.parent))
       .flatMap((node) => scopes.lookup(node.text, node));
     const bindings = new Set<ts.Node>([...linkedImports, ...read]);
-    return (this.values = { bindings, modules: new Set([...bindings].flatMap((binding) => importOf(ts, binding)?.module ?? [])) });
+    return (this.values = {
+      bindings,
+      modules: new Set([...bindings].flatMap((binding) => importOf(ts, binding)?.module ?? [])),
+    });
   }
 }

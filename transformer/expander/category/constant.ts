@@ -18,7 +18,11 @@ const BINARY: Readonly<Record<string, (a: number, b: number) => number>> = {
   "|": (a, b) => a | b,
   "^": (a, b) => a ^ b,
 };
-const UNARY: Readonly<Record<string, (a: number) => number>> = { "+": (a) => a, "-": (a) => -a, "~": (a) => ~a };
+const UNARY: Readonly<Record<string, (a: number) => number>> = {
+  "+": (a) => a,
+  "-": (a) => -a,
+  "~": (a) => ~a,
+};
 
 /** Evaluates enum members as the compiler does, as far as one file shows their values. */
 export class Constants {
@@ -30,7 +34,11 @@ export class Constants {
     if (this.known.has(node)) return this.known.get(node);
     // A cycle finds this entry and ends.
     this.known.set(node, undefined);
-    const value = node.initializer ? this.evaluate(node.initializer) : this.context.ts.isEnumMember(node) ? this.implicit(node) : undefined;
+    const value = node.initializer
+      ? this.evaluate(node.initializer)
+      : this.context.ts.isEnumMember(node)
+        ? this.implicit(node)
+        : undefined;
     this.known.set(node, value);
     return value;
   }
@@ -54,7 +62,8 @@ export class Constants {
     }
     if (ts.isBinaryExpression(node)) {
       const [left, right] = [this.evaluate(node.left), this.evaluate(node.right)];
-      if (typeof left === "number" && typeof right === "number") return BINARY[node.operatorToken.getText()]?.(left, right);
+      if (typeof left === "number" && typeof right === "number")
+        return BINARY[node.operatorToken.getText()]?.(left, right);
       return [left, right].find((side) => typeof side === "string");
     }
     const declaration = this.declarationOf(node);
@@ -63,13 +72,19 @@ export class Constants {
 
   private declarationOf(node: ts.Expression): ts.EnumMember | ts.VariableDeclaration | undefined {
     const { ts, scopes } = this.context;
-    const sibling = ts.isIdentifier(node) && ts.findAncestor(node, ts.isEnumDeclaration)?.members.find((member) => memberName(ts, member) === node.text);
+    const sibling =
+      ts.isIdentifier(node) &&
+      ts
+        .findAncestor(node, ts.isEnumDeclaration)
+        ?.members.find((member) => memberName(ts, member) === node.text);
     if (sibling) return sibling;
     const access = memberAccess(ts, node);
     const names = dottedName(ts, access?.owner ?? node);
     const entity = names && scopes.resolve(access ? [...names, access.key] : names, node);
     if (entity?.kind === "member") return entity.node;
     const variable = entity?.kind === "other" ? entity.node : undefined;
-    return variable && ts.isVariableDeclaration(variable) && variable.parent.flags & ts.NodeFlags.Const ? variable : undefined;
+    return variable && ts.isVariableDeclaration(variable) && variable.parent.flags & ts.NodeFlags.Const
+      ? variable
+      : undefined;
   }
 }

@@ -15,7 +15,8 @@ export interface FormatError extends Span {
 }
 
 // A fill character may be a brace, so a placeholder is not simply the text up to the next one.
-const TOKEN = /\{\{|\}\}|<(category|variant|summary|details)>|\{([^{}:]*)(?::((?:[^][<^>])?[^{}]*))?\}|[{}]/gu;
+const TOKEN =
+  /\{\{|\}\}|<(category|variant|summary|details)>|\{([^{}:]*)(?::((?:[^][<^>])?[^{}]*))?\}|[{}]/gu;
 const SPEC = /^(?:([^])?([<^>]))?([+-])?(#)?(0)?(\d+)?(?:\.(\d+))?([xXbo])?(\?)?\s*$/u;
 
 function parseSpec(text: string): FormatSpec | Problem {
@@ -63,10 +64,12 @@ export function parseFormat(format: string, fills: Fills, argumentCount: number)
       if (nextArgument >= argumentCount) firstMissing ??= span;
       pieces.push({ argument: nextArgument++, spec });
     } else if (/^\d+$/.test(name)) {
-      if (Number(name) >= argumentCount) return { ...span, problem: problems.noSuchArgument(name, argumentCount) };
+      if (Number(name) >= argumentCount)
+        return { ...span, problem: problems.noSuchArgument(name, argumentCount) };
       pieces.push({ argument: Number(name), spec });
     } else return { ...span, problem: problems.unknownPlaceholder(name, Object.keys(fills)) };
   }
-  if (firstMissing) return { ...firstMissing, problem: problems.tooFewArguments(nextArgument, argumentCount) };
+  if (firstMissing)
+    return { ...firstMissing, problem: problems.tooFewArguments(nextArgument, argumentCount) };
   return [...pieces, format.slice(at)];
 }

@@ -20,28 +20,49 @@ function typeDeclarations(context: Context, node: ts.EnumDeclaration, links: str
   const exported = findModifier(ts, node, ts.SyntaxKind.ExportKeyword) ? "export " : "";
   const declare = declareKeyword(ts, node.parent) ? "" : "declare ";
   const catalogType = catalog === undefined ? "" : ` type ${alias ?? ""}$Catalog = ${catalog};`;
-  const text = alias === undefined
-    ? `\n${exported}${declare}namespace ${node.name.text} { type $Links = ${links};${catalogType} }`
-    : `\ntype ${alias} = ${links};${catalogType}`;
+  const text =
+    alias === undefined
+      ? `\n${exported}${declare}namespace ${node.name.text} { type $Links = ${links};${catalogType} }`
+      : `\ntype ${alias} = ${links};${catalogType}`;
   return { parts: [text], check: IGNORE };
 }
 
 function describe({ name, overflow, variants }: Category): Description {
   const asText = ({ pieces, args }: Text): string =>
-    pieces.map((piece) => (typeof piece === "string" ? piece : args[piece.argument]!.text.replace(/\s*[\r\n]\s*/g, " "))).join("");
-  return { name, overflow, variants: variants.map((variant) => ({ name: variant.name, code: variant.code ?? 0, text: asText(variant.text) })) };
+    pieces
+      .map((piece) =>
+        typeof piece === "string" ? piece : args[piece.argument]!.text.replace(/\s*[\r\n]\s*/g, " "),
+      )
+      .join("");
+  return {
+    name,
+    overflow,
+    variants: variants.map((variant) => ({
+      name: variant.name,
+      code: variant.code ?? 0,
+      text: asText(variant.text),
+    })),
+  };
 }
 
 function textExpression({ generated }: Context, { pieces, args }: Text): Part[] {
   if (args.length === 0) return [stringLiteral((pieces as readonly string[]).join(""))];
   const printed = pieces.map((piece) => {
     if (typeof piece === "string") return stringLiteral(piece);
-    const spec = Object.entries(piece.spec).map(([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value) : String(value)}`);
+    const spec = Object.entries(piece.spec).map(
+      ([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value) : String(value)}`,
+    );
     return `[${piece.argument}, ${spec.length === 0 ? generated.value("display") : `${generated.value("styled")}({ ${spec.join(", ")} })`}]`;
   });
   const thunks = args.map((argument, index): Part[] => {
-    const needsInteger = pieces.some((piece) => typeof piece !== "string" && piece.argument === index && piece.spec.radix && !piece.spec.debug);
-    const integerCheck: Part = { parts: [" satisfies number | bigint"], check: { kind: "integer", at: argument } };
+    const needsInteger = pieces.some(
+      (piece) =>
+        typeof piece !== "string" && piece.argument === index && piece.spec.radix && !piece.spec.debug,
+    );
+    const integerCheck: Part = {
+      parts: [" satisfies number | bigint"],
+      check: { kind: "integer", at: argument },
+    };
     return [{ parts: ["() => (", argument, ")", ...(needsInteger ? [integerCheck] : [])], at: argument }];
   });
   return [`${generated.value("message")}([${printed.join(", ")}], [`, ...joinParts(thunks, ", "), "])"];
@@ -58,33 +79,56 @@ function definition(context: Context, category: Category): Part[] {
   const { node, name, links, overflow, variants } = category;
   const { generated } = context;
   const entries: Part[][] = [[`name: ${stringLiteral(name)}`]];
-  if (links.length > 0) entries.push(["links: () => [", ...joinParts(links.map((link) => linkExpression(context, link, node)), ", "), "]"]);
+  if (links.length > 0)
+    entries.push([
+      "links: () => [",
+      ...joinParts(
+        links.map((link) => linkExpression(context, link, node)),
+        ", ",
+      ),
+      "]",
+    ]);
   if (overflow !== "throw") entries.push([`overflow: "${overflow}"`]);
   const texts = variants
-    .filter(({ code, name: own, text }) => code !== undefined && !(text.pieces.length === 1 && text.pieces[0] === own))
+    .filter(
+      ({ code, name: own, text }) =>
+        code !== undefined && !(text.pieces.length === 1 && text.pieces[0] === own),
+    )
     .map(({ code, text }) => [`${code}: `, ...textExpression(context, text)]);
   if (texts.length > 0) entries.push(["text: {\n    ", ...joinParts(texts, ",\n    "), "\n  }"]);
   const proto = variants.find((variant) => variant.name === "__proto__");
   return [
     proto?.code === undefined ? "" : `\n${generated.value("protoMember")}(${node.name.text}, ${proto.code});`,
-    `\n${generated.value("defineCategory")}(${node.name.text}, {\n  `, ...joinParts(entries, ",\n  "), "\n});",
+    `\n${generated.value("defineCategory")}(${node.name.text}, {\n  `,
+    ...joinParts(entries, ",\n  "),
+    "\n});",
   ];
 }
 
 export function appendToEnum(context: Context, node: ts.EnumDeclaration, parts: readonly Part[]): void {
   // An enum with no closing brace is a syntax error, which the compiler reports.
-  if (context.source[node.end - 1] === "}") context.out.wrap({ start: node.end - 1, end: node.end }, [], [{ parts, at: spanOf(node.name) }]);
+  if (context.source[node.end - 1] === "}")
+    context.out.wrap({ start: node.end - 1, end: node.end }, [], [{ parts, at: spanOf(node.name) }]);
 }
 
 export function generateCategory(context: Context, category: Category, isFaulty: boolean): Part[] {
   const { node, links, leftovers } = category;
   const slots = links.map((link) => link?.names.join(".") ?? "null");
-  const linkUnion = isFaulty ? UNKNOWN_LINKS : slots.filter((_, index) => links[index]).join(" | ") || "never";
-  const types = typeDeclarations(context, node, linkUnion, `[${[stringLiteral(JSON.stringify(describe(category))), ...slots].join(", ")}]`);
+  const linkUnion = isFaulty
+    ? UNKNOWN_LINKS
+    : slots.filter((_, index) => links[index]).join(" | ") || "never";
+  const types = typeDeclarations(
+    context,
+    node,
+    linkUnion,
+    `[${[stringLiteral(JSON.stringify(describe(category))), ...slots].join(", ")}]`,
+  );
   if (declareKeyword(context.ts, node.parent)) return [types];
   const uses: Part = { parts: leftovers.flatMap((copy) => [" void (() => [", copy, "]);"]), check: IGNORE };
   return [types, ...definition(context, category), uses];
 }
 
 /** For an enum that the file passes to `defineCategory` itself. */
-export const generateHandWritten = (context: Context, node: ts.EnumDeclaration): Part[] => [typeDeclarations(context, node, UNKNOWN_LINKS)];
+export const generateHandWritten = (context: Context, node: ts.EnumDeclaration): Part[] => [
+  typeDeclarations(context, node, UNKNOWN_LINKS),
+];

@@ -15,16 +15,29 @@ import { readOptions } from "./options.js";
 import { declaresLinks } from "./reference.js";
 import { readText } from "./text.js";
 
-function readCategory(context: Context, constants: Constants, { node, annotation, members, extras }: AnnotatedEnum): Category {
+function readCategory(
+  context: Context,
+  constants: Constants,
+  { node, annotation, members, extras }: AnnotatedEnum,
+): Category {
   const leftovers: Category["leftovers"][number][] = [];
-  const reading = <T>(given: Annotation | undefined, read: (args: Arguments | undefined) => T, isFaulty = false): T => {
+  const reading = <T>(
+    given: Annotation | undefined,
+    read: (args: Arguments | undefined) => T,
+    isFaulty = false,
+  ): T => {
     const mistakes = context.diagnostics.length;
     const args = given && parseArguments(context, given);
     const result = read(args);
-    if (args && (isFaulty || context.diagnostics.length > mistakes)) leftovers.push(...args.nodes.map((value) => args.copyOf(value)));
+    if (args && (isFaulty || context.diagnostics.length > mistakes))
+      leftovers.push(...args.nodes.map((value) => args.copyOf(value)));
     return result;
   };
-  if (!annotation) context.report(members.find((member) => member.annotation)!.annotation!, problems.errorWithoutCategory(node.name.text));
+  if (!annotation)
+    context.report(
+      members.find((member) => member.annotation)!.annotation!,
+      problems.errorWithoutCategory(node.name.text),
+    );
   checkDeclaration(context, node);
   for (const extra of extras) reading(extra, () => undefined, true);
   const options = reading(annotation, (args) => readOptions(context, args, node));
@@ -32,7 +45,11 @@ function readCategory(context: Context, constants: Constants, { node, annotation
   const variants = members.map(({ node: member, annotation: format, summary, details }, index) => {
     const name = memberName(context.ts, member);
     const fills = { category: options.name, variant: name, summary, details };
-    return { name, code: codes[index], text: reading(format, (args) => readText(context, args, fills, member), codes[index] === undefined) };
+    return {
+      name,
+      code: codes[index],
+      text: reading(format, (args) => readText(context, args, fills, member), codes[index] === undefined),
+    };
   });
   return { ...options, node, variants, leftovers };
 }
@@ -52,20 +69,33 @@ function handWrittenEnums(context: Context): ts.EnumDeclaration[] {
 
 /** A type that names the imported decorators, so that their imports count as used. */
 function importUses(context: Context, { decorators }: AnnotatedEnum): Part[] {
-  const uses = decorators.filter(({ isImported }) => isImported)
-    .flatMap(({ start, name }): Part[] => ["typeof ", { start: start + 1, end: start + 1 + name.length, text: name }, ", "]);
-  return uses.length === 0 ? [] : [{ parts: [` type ${context.generated.fresh("uses")} = [`, ...uses, "];"], check: IGNORE }];
+  const uses = decorators
+    .filter(({ isImported }) => isImported)
+    .flatMap(({ start, name }): Part[] => [
+      "typeof ",
+      { start: start + 1, end: start + 1 + name.length, text: name },
+      ", ",
+    ]);
+  return uses.length === 0
+    ? []
+    : [{ parts: [` type ${context.generated.fresh("uses")} = [`, ...uses, "];"], check: IGNORE }];
 }
 
 /** Read the annotations, validate them, and generate each category. */
 export function expandCategories(context: Context): void {
   const { ts, categories, generated } = context;
-  const annotated = attachAnnotations(context).filter(({ annotation, members }) => annotation ?? members.some((member) => member.annotation));
-  for (const decorator of context.decorators) context.out.replace(decorator, [context.file.text.slice(decorator.start, decorator.end)]);
+  const annotated = attachAnnotations(context).filter(
+    ({ annotation, members }) => annotation ?? members.some((member) => member.annotation),
+  );
+  for (const decorator of context.decorators)
+    context.out.replace(decorator, [context.file.text.slice(decorator.start, decorator.end)]);
 
   // Links may point forwards, so every category is known before any is read.
   const register = (node: ts.EnumDeclaration): void =>
-    void categories.set(node, ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent) ? undefined : generated.fresh("Links"));
+    void categories.set(
+      node,
+      ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent) ? undefined : generated.fresh("Links"),
+    );
   for (const { node } of annotated) register(node);
   for (const node of handWrittenEnums(context)) {
     if (categories.has(node)) continue;
@@ -78,6 +108,9 @@ export function expandCategories(context: Context): void {
     const mistakes = context.diagnostics.length;
     const category = readCategory(context, constants, found);
     const isFaulty = context.diagnostics.length > mistakes || found.extras.length > 0;
-    appendToEnum(context, found.node, [...generateCategory(context, category, isFaulty), ...importUses(context, found)]);
+    appendToEnum(context, found.node, [
+      ...generateCategory(context, category, isFaulty),
+      ...importUses(context, found),
+    ]);
   }
 }

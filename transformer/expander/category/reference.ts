@@ -5,18 +5,30 @@ import type { Context, Part } from "../context.js";
 
 /** Whether the user, or an earlier expansion, wrote `$Links` beside the enum. */
 export function declaresLinks({ ts, scopes }: Context, node: ts.EnumDeclaration): boolean {
-  return scopes.mergedWith(node).some((other) => ts.isModuleDeclaration(other) && scopes.exportsOf(other).has("$Links"));
+  return scopes
+    .mergedWith(node)
+    .some((other) => ts.isModuleDeclaration(other) && scopes.exportsOf(other).has("$Links"));
 }
 
-export const isCategory = (context: Context, node: ts.EnumDeclaration): boolean => context.categories.has(node) || declaresLinks(context, node);
+export const isCategory = (context: Context, node: ts.EnumDeclaration): boolean =>
+  context.categories.has(node) || declaresLinks(context, node);
 
 /** The type of a category's links. */
 export function linksType(context: Context, names: readonly string[], from: ts.Node): string {
   const entity = context.scopes.resolve(names, from);
-  return (entity.kind === "enum" ? context.categories.get(entity.node) : undefined) ?? `${names.join(".")}.$Links`;
+  return (
+    (entity.kind === "enum" ? context.categories.get(entity.node) : undefined) ?? `${names.join(".")}.$Links`
+  );
 }
 
 /** The cast after an enum's name. `check` says what it means when the enum has no links to show. */
 export function linkedCast(context: Context, names: readonly string[], links: string, check: Check): Part {
-  return { parts: [` as ${context.generated.type("Linked")}<typeof ${names.join(".")}, `, { parts: [links], check }, ">"], check: IGNORE };
+  return {
+    parts: [
+      ` as ${context.generated.type("Linked")}<typeof ${names.join(".")}, `,
+      { parts: [links], check },
+      ">",
+    ],
+    check: IGNORE,
+  };
 }

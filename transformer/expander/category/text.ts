@@ -12,22 +12,38 @@ import type { Span } from "../text/span.js";
 import { parseFormat, type Fills } from "./format.js";
 import type { Piece, Text } from "./model.js";
 
-function literalValue(ts: Compiler, args: Arguments, node: ts.Expression): string | number | bigint | boolean | undefined {
+function literalValue(
+  ts: Compiler,
+  args: Arguments,
+  node: ts.Expression,
+): string | number | bigint | boolean | undefined {
   if (ts.isStringLiteralLike(node)) return args.stringOf(node);
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
-  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return node.kind === ts.SyntaxKind.TrueKeyword;
-  const isNegative = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand);
+  if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+    return node.kind === ts.SyntaxKind.TrueKeyword;
+  const isNegative =
+    ts.isPrefixUnaryExpression(node) &&
+    node.operator === ts.SyntaxKind.MinusToken &&
+    ts.isNumericLiteral(node.operand);
   return isNegative ? -Number(node.operand.text) : undefined;
 }
 
 /** The arguments of an annotation are copied as they stand, so a call in them must name its enum. */
-function reportUnexpandedCalls(context: Context, expression: ts.Node, scope: ts.Node, spanOf: (node: ts.Node) => Span): void {
+function reportUnexpandedCalls(
+  context: Context,
+  expression: ts.Node,
+  scope: ts.Node,
+  spanOf: (node: ts.Node) => Span,
+): void {
   const { ts } = context;
   for (const call of allNodes(expression).filter(ts.isCallExpression)) {
     const callee = dottedName(ts, call.expression);
     const imported = callee && errchainImport(ts, context.scopes, callee, scope);
-    if (imported?.module === CORE && CODE_FUNCTIONS.get(imported.name ?? "")?.length === call.arguments.length) {
+    if (
+      imported?.module === CORE &&
+      CODE_FUNCTIONS.get(imported.name ?? "")?.length === call.arguments.length
+    ) {
       context.report(spanOf(call), problems.unknownCategory(explicitCall(imported.name!)));
     }
   }
@@ -45,7 +61,12 @@ function merged(pieces: readonly Piece[]): Piece[] {
 }
 
 /** A member's text, from the arguments of its `@error`. Literal arguments are printed here and now. */
-export function readText(context: Context, args: Arguments | undefined, fills: Fills, member: ts.EnumMember): Text {
+export function readText(
+  context: Context,
+  args: Arguments | undefined,
+  fills: Fills,
+  member: ts.EnumMember,
+): Text {
   const { ts } = context;
   const fallback: Text = { pieces: [fills.summary || fills.variant], args: [] };
   const [format, ...values] = args?.nodes ?? [];
@@ -57,14 +78,21 @@ export function readText(context: Context, args: Arguments | undefined, fills: F
   const literal = args.copyOf(format);
   if (!ts.isStringLiteralLike(format)) return refuse(literal, problems.formatNotLiteral());
   const spread = values.find(ts.isSpreadElement);
-  if (spread) return refuse(args.copyOf(spread), problems.badOption("a format argument", "a single value, with no spread"));
+  if (spread)
+    return refuse(
+      args.copyOf(spread),
+      problems.badOption("a format argument", "a single value, with no spread"),
+    );
 
   const formatText = args.stringOf(format);
   const parsed = parseFormat(formatText, fills, values.length);
   if ("problem" in parsed) {
     // Past an escape, offsets in the string are no longer offsets in the source.
     const isExact = literal.text.startsWith(formatText.slice(0, parsed.end), 1);
-    return refuse(isExact ? { start: literal.start + 1 + parsed.start, end: literal.start + 1 + parsed.end } : literal, parsed.problem);
+    return refuse(
+      isExact ? { start: literal.start + 1 + parsed.start, end: literal.start + 1 + parsed.end } : literal,
+      parsed.problem,
+    );
   }
   const placeholders = parsed.filter((piece) => typeof piece !== "string");
   const used = new Set(placeholders.map(({ argument }) => argument));
@@ -72,8 +100,11 @@ export function readText(context: Context, args: Arguments | undefined, fills: F
   if (unused) return refuse(args.copyOf(unused), problems.unusedArgument());
 
   const literals = values.map((value) => literalValue(ts, args, value));
-  const isInteger = (value: unknown): boolean => value === undefined || typeof value === "bigint" || Number.isInteger(value);
-  const misfit = placeholders.find(({ argument, spec }) => spec.radix && !spec.debug && !isInteger(literals[argument]));
+  const isInteger = (value: unknown): boolean =>
+    value === undefined || typeof value === "bigint" || Number.isInteger(value);
+  const misfit = placeholders.find(
+    ({ argument, spec }) => spec.radix && !spec.debug && !isInteger(literals[argument]),
+  );
   if (misfit) return refuse(args.copyOf(values[misfit.argument]!), problems.notAnInteger());
 
   const atRunTime = values.filter((_, index) => literals[index] === undefined);
@@ -81,7 +112,9 @@ export function readText(context: Context, args: Arguments | undefined, fills: F
   const pieces = parsed.map((piece): Piece => {
     if (typeof piece === "string") return piece;
     const value = literals[piece.argument];
-    return value === undefined ? { ...piece, argument: atRunTime.indexOf(values[piece.argument]!) } : styled(piece.spec)(value);
+    return value === undefined
+      ? { ...piece, argument: atRunTime.indexOf(values[piece.argument]!) }
+      : styled(piece.spec)(value);
   });
   return { pieces: merged(pieces), args: atRunTime.map((value) => args.copyOf(value)) };
 }

@@ -18,7 +18,16 @@ export type Check =
 export const IGNORE: Check = { kind: "ignore" };
 
 const NO_EXPORTED_MEMBER = new Set<number>([TS_ERROR.noExportedMember, TS_ERROR.noExportedMemberDidYouMean]);
-const NOT_ASSIGNABLE = new Set<number>([TS_ERROR.typeNotAssignable, TS_ERROR.argumentNotAssignable, TS_ERROR.typeNotAssignableExactly, TS_ERROR.argumentNotAssignableExactly, TS_ERROR.missingProperties, TS_ERROR.missingManyProperties, TS_ERROR.missingProperty, TS_ERROR.doesNotSatisfy]);
+const NOT_ASSIGNABLE = new Set<number>([
+  TS_ERROR.typeNotAssignable,
+  TS_ERROR.argumentNotAssignable,
+  TS_ERROR.typeNotAssignableExactly,
+  TS_ERROR.argumentNotAssignableExactly,
+  TS_ERROR.missingProperties,
+  TS_ERROR.missingManyProperties,
+  TS_ERROR.missingProperty,
+  TS_ERROR.doesNotSatisfy,
+]);
 
 /** Type names are the same in every language that the compiler speaks. */
 function linkProblem(message: string, target: string): Problem | undefined {
@@ -36,13 +45,21 @@ function enumNamed(type: string): string {
 }
 
 /** What a compiler error in checked text means, or `undefined` when the check does not explain it. */
-export function explain(check: Exclude<Check, { kind: "ignore" }>, code: number, message: string): Problem | undefined {
+export function explain(
+  check: Exclude<Check, { kind: "ignore" }>,
+  code: number,
+  message: string,
+): Problem | undefined {
   if (check.kind === "category") return NO_EXPORTED_MEMBER.has(code) ? check.notCategory : check.notEnum;
   if (!NOT_ASSIGNABLE.has(code)) return undefined;
   switch (check.kind) {
-    case "link": return linkProblem(message, check.target);
-    case "integer": return problems.notAnInteger();
-    case "settled": return orReturnProblems.promise();
-    case "return": return orReturnProblems.mismatch(message.split("\n")[0]!);
+    case "link":
+      return linkProblem(message, check.target);
+    case "integer":
+      return problems.notAnInteger();
+    case "settled":
+      return orReturnProblems.promise();
+    case "return":
+      return orReturnProblems.mismatch(message.split("\n")[0]!);
   }
 }

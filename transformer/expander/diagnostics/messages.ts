@@ -8,7 +8,9 @@ export const MAX_PRECISION = 100;
 
 function suggestion(word: string, known: readonly string[], show: (name: string) => string): string {
   const near = closest(word.toLowerCase(), known);
-  return distance(word.toLowerCase(), near.toLowerCase()) <= 2 ? `Did you mean ${show(near)}?` : `Use one of ${known.map(show).join(", ")}.`;
+  return distance(word.toLowerCase(), near.toLowerCase()) <= 2
+    ? `Did you mean ${show(near)}?`
+    : `Use one of ${known.map(show).join(", ")}.`;
 }
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
@@ -17,66 +19,140 @@ export const MALFORMED_ANNOTATION = 77020;
 
 export const problems = {
   codeOutOfRange: (member: string, code: number): Problem =>
-    problem(77001, `${member} is ${code}, but a code is an integer from 0 to 15. Give it a free code in that range.`),
+    problem(
+      77001,
+      `${member} is ${code}, but a code is an integer from 0 to 15. Give it a free code in that range.`,
+    ),
   codeRepeated: (member: string, code: number, other: string): Problem =>
     problem(77002, `${member} has code ${code}, as ${other} does. Give each member a code of its own.`),
   codeNotConstant: (member: string): Problem =>
     problem(77003, `the code of ${member} is not a constant of this file. Write a number from 0 to 15.`),
   tooManyMembers: (name: string): Problem =>
-    problem(77004, `${name} has more than 16 members. Split it: move related members to a new category, link that from ${name}, and chain them under one member.`),
+    problem(
+      77004,
+      `${name} has more than 16 members. Split it: move related members to a new category, link that from ${name}, and chain them under one member.`,
+    ),
   stringEnum: (member: string): Problem =>
-    problem(77005, `${member} is a string, but a code is a number. Remove the value, and put the text in a doc comment or in @error("...").`),
+    problem(
+      77005,
+      `${member} is a string, but a code is a number. Remove the value, and put the text in a doc comment or in @error("...").`,
+    ),
   erasedEnum: (name: string, keyword: string): Problem =>
-    problem(77006, `${name} is a ${keyword} enum, so it has no object to hold its category. Remove "${keyword}".`),
+    problem(
+      77006,
+      `${name} is a ${keyword} enum, so it has no object to hold its category. Remove "${keyword}".`,
+    ),
   mergedEnum: (name: string): Problem =>
-    problem(77007, `the category ${name} is declared more than once. Put all its members in one enum declaration.`),
+    problem(
+      77007,
+      `the category ${name} is declared more than once. Put all its members in one enum declaration.`,
+    ),
 
   tooManyLinks: (name: string): Problem =>
-    problem(77010, `${name} has more than ${MAX_LINKS} links. Group some of them under a category of their own, and link that.`),
+    problem(
+      77010,
+      `${name} has more than ${MAX_LINKS} links. Group some of them under a category of their own, and link that.`,
+    ),
   linkRepeated: (link: string): Problem =>
     problem(77011, `${link} is linked twice. Remove one, or write null to keep the slot.`),
   linkNotCategory: (link: string): Problem =>
-    problem(77012, `the link ${link} is not a category. Name an enum that is marked @errorCategory, or write null for an empty slot.`),
+    problem(
+      77012,
+      `the link ${link} is not a category. Name an enum that is marked @errorCategory, or write null for an empty slot.`,
+    ),
   typeOnlyImport: (name: string): Problem =>
-    problem(77013, `${name} is imported as a type, but its category is needed at run time. Remove "type" from the import.`),
+    problem(
+      77013,
+      `${name} is imported as a type, but its category is needed at run time. Remove "type" from the import.`,
+    ),
   unknownOption: (key: string): Problem =>
-    problem(77014, `@errorCategory has no option "${key}". ${suggestion(key, ["name", "links", "overflow"], (name) => `"${name}"`)}`),
+    problem(
+      77014,
+      `@errorCategory has no option "${key}". ${suggestion(key, ["name", "links", "overflow"], (name) => `"${name}"`)}`,
+    ),
   badOption: (what: string, expected: string): Problem => problem(77015, `${what} must be ${expected}.`),
 
-  malformedAnnotation: (name: string, why: string): Problem => problem(MALFORMED_ANNOTATION, `@${name}(...) ${why}`),
+  malformedAnnotation: (name: string, why: string): Problem =>
+    problem(MALFORMED_ANNOTATION, `@${name}(...) ${why}`),
   annotationRepeated: (name: string): Problem => problem(77021, `@${name} is given twice. Keep one.`),
   misplacedAnnotation: (name: string): Problem =>
-    problem(77022, `@${name} belongs on ${name === "error" ? "a member of an enum" : "an enum"}. Move it there or remove it.`),
+    problem(
+      77022,
+      `@${name} belongs on ${name === "error" ? "a member of an enum" : "an enum"}. Move it there or remove it.`,
+    ),
   errorWithoutCategory: (name: string): Problem =>
     problem(77023, `@error needs a category, and ${name} is not one. Put @errorCategory on the enum.`),
-  unknownAnnotation: (name: string): Problem => problem(77024, `@${name} is not an annotation. A member takes only @error("...").`),
+  unknownAnnotation: (name: string): Problem =>
+    problem(77024, `@${name} is not an annotation. A member takes only @error("...").`),
 
   formatNotLiteral: (): Problem =>
-    problem(77030, 'the format must be a string literal. Pass what varies as an argument: @error("{}", value).'),
+    problem(
+      77030,
+      'the format must be a string literal. Pass what varies as an argument: @error("{}", value).',
+    ),
   strayBrace: (brace: string): Problem =>
-    problem(77031, `the format has an unmatched "${brace}". Write "${brace}${brace}" for the character itself.`),
+    problem(
+      77031,
+      `the format has an unmatched "${brace}". Write "${brace}${brace}" for the character itself.`,
+    ),
   unknownPlaceholder: (name: string, known: readonly string[]): Problem =>
-    problem(77032, `{${name}} is not a placeholder. ${suggestion(name, known, (near) => `{${near}}`)} For a value, write {} and pass it as an argument.`),
+    problem(
+      77032,
+      `{${name}} is not a placeholder. ${suggestion(name, known, (near) => `{${near}}`)} For a value, write {} and pass it as an argument.`,
+    ),
   tooFewArguments: (needed: number, given: number): Problem =>
-    problem(77033, `the format takes ${count(needed, "argument")} but has ${given}. Add an argument or remove a {}.`),
-  unusedArgument: (): Problem => problem(77034, "the format never uses this argument. Add a {} for it, or remove it."),
+    problem(
+      77033,
+      `the format takes ${count(needed, "argument")} but has ${given}. Add an argument or remove a {}.`,
+    ),
+  unusedArgument: (): Problem =>
+    problem(77034, "the format never uses this argument. Add a {} for it, or remove it."),
   noSuchArgument: (index: string, given: number): Problem =>
-    problem(77035, `there is no argument ${index}: the format has ${count(given, "argument")}, counted from 0. Correct the index or add an argument.`),
+    problem(
+      77035,
+      `there is no argument ${index}: the format has ${count(given, "argument")}, counted from 0. Correct the index or add an argument.`,
+    ),
   unsupportedSpec: (spec: string): Problem =>
-    problem(77036, `the spec ":${spec}" is not supported. Write [[fill]<^>][+][#][0][width][.precision][x X b o][?].`),
-  specTooLarge: (what: string, limit: number): Problem => problem(77037, `the ${what} is above the limit. Use ${limit} or less.`),
-  notAnInteger: (): Problem => problem(77038, "x, X, b and o print integers, and this is not one. Pass a number or a bigint, or use {}."),
+    problem(
+      77036,
+      `the spec ":${spec}" is not supported. Write [[fill]<^>][+][#][0][width][.precision][x X b o][?].`,
+    ),
+  specTooLarge: (what: string, limit: number): Problem =>
+    problem(77037, `the ${what} is above the limit. Use ${limit} or less.`),
+  notAnInteger: (): Problem =>
+    problem(
+      77038,
+      "x, X, b and o print integers, and this is not one. Pass a number or a bigint, or use {}.",
+    ),
 
   notLinked: (cause: string, target: string): Problem =>
-    problem(77040, `${cause} is not linked to ${target}, so it cannot be its cause. Add ${cause} to the links in the @errorCategory(...) of ${target}.`),
+    problem(
+      77040,
+      `${cause} is not linked to ${target}, so it cannot be its cause. Add ${cause} to the links in the @errorCategory(...) of ${target}.`,
+    ),
   unknownCategory: (explicitCall: string): Problem =>
-    problem(77041, `cannot tell which category this code belongs to. Write Enum.Member, or name the enum: ${explicitCall}.`),
+    problem(
+      77041,
+      `cannot tell which category this code belongs to. Write Enum.Member, or name the enum: ${explicitCall}.`,
+    ),
   notACategory: (name: string): Problem =>
-    problem(77042, `${name} is not a category. Put @errorCategory on the enum; for one made with defineCategory elsewhere, pass ${name} as the last argument.`),
+    problem(
+      77042,
+      `${name} is not a category. Put @errorCategory on the enum; for one made with defineCategory elsewhere, pass ${name} as the last argument.`,
+    ),
   unknownCauseCategory: (): Problem =>
-    problem(77043, "cannot tell which category the cause belongs to. Make it an error first: fail(code, Enum)."),
+    problem(
+      77043,
+      "cannot tell which category the cause belongs to. Make it an error first: fail(code, Enum).",
+    ),
   usedAsValue: (name: string, fix: string): Problem =>
-    problem(77044, `${name} is re-exported or used as a value here, where the transformer cannot follow it. ${fix}`),
-  reportAsCause: (): Problem => problem(77045, "a report does not fit in a packed word. Wrap it with context(result, fail(code)) from errchain/report."),
-
+    problem(
+      77044,
+      `${name} is re-exported or used as a value here, where the transformer cannot follow it. ${fix}`,
+    ),
+  reportAsCause: (): Problem =>
+    problem(
+      77045,
+      "a report does not fit in a packed word. Wrap it with context(result, fail(code)) from errchain/report.",
+    ),
 } as const;

@@ -8,4 +8,7 @@ export interface Problem {
 
 export interface Diagnostic extends Problem, Span {}
 
-export const problem = (code: number, message: string): Problem => ({ code, message: `errchain: ${message}` });
+export const problem = (code: number, message: string): Problem => ({
+  code,
+  message: `errchain: ${message}`,
+});

@@ -24,7 +24,10 @@ export interface Arguments {
   stringOf(node: ts.StringLiteralLike): string;
 }
 
-const STRING_OR_LINK = new RegExp(String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\`(?:\\[^]|[^\`\\])*\`|${LINK.source}`, "g");
+const STRING_OR_LINK = new RegExp(
+  String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\`(?:\\[^]|[^\`\\])*\`|${LINK.source}`,
+  "g",
+);
 
 /** A tag's text as code of the same length: no margins, and `X` in place of `{@link X}`. */
 function tagAsCode(text: string): string {
@@ -40,20 +43,31 @@ function parseCall({ ts, file }: AnnotatedFile, args: string): ts.CallExpression
   const [error] = (parsed as ts.SourceFile & { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics;
   if (error) return ts.flattenDiagnosticMessageText(error.messageText, " ");
   const [statement] = parsed.statements;
-  return statement && ts.isExpressionStatement(statement) && ts.isCallExpression(statement.expression) ? statement.expression : "Expression expected.";
+  return statement && ts.isExpressionStatement(statement) && ts.isCallExpression(statement.expression)
+    ? statement.expression
+    : "Expression expected.";
 }
 
 /** Reports a malformed annotation, and gives `undefined` for it. */
 export function parseArguments(context: AnnotatedFile, annotation: Annotation): Arguments | undefined {
   const { args, name, isTag } = annotation;
   if (annotation.isUnclosed) {
-    context.report(annotation, problems.malformedAnnotation(name, "is not closed. Put its arguments in parentheses, and close each quote and bracket."));
+    context.report(
+      annotation,
+      problems.malformedAnnotation(
+        name,
+        "is not closed. Put its arguments in parentheses, and close each quote and bracket.",
+      ),
+    );
     return undefined;
   }
   const written = args ? context.source.slice(args.start, args.end) : "()";
   const call = parseCall(context, isTag ? tagAsCode(written) : written);
   if (typeof call === "string") {
-    context.report(annotation, problems.malformedAnnotation(name, `has arguments that do not parse: ${call} Write them as in a call.`));
+    context.report(
+      annotation,
+      problems.malformedAnnotation(name, `has arguments that do not parse: ${call} Write them as in a call.`),
+    );
     return undefined;
   }
   const shift = (args?.start ?? 0) - 1;
@@ -65,7 +79,9 @@ export function parseArguments(context: AnnotatedFile, annotation: Annotation): 
       // A literal over several lines holds the comment's margins, blanked so far.
       const literal = context.source.slice(node.getStart() + shift, node.end + shift);
       const reparsed = /[\r\n]/.test(literal) ? parseCall(context, `(${literal.replace(MARGIN, "")})`) : "";
-      return withLinksAsText(typeof reparsed === "string" ? node.text : (reparsed.arguments[0] as ts.StringLiteralLike).text);
+      return withLinksAsText(
+        typeof reparsed === "string" ? node.text : (reparsed.arguments[0] as ts.StringLiteralLike).text,
+      );
     },
   };
 }

@@ -19,25 +19,34 @@ export const MARGIN = /(?<=[\r\n])[ \t]*\*(?!\/) ?/g;
 export const LINK = /\{@link(?:code|plain)?\s+([^\s|{}]+)[\s|]*([^{}]*)\}/g;
 
 /** Any word starts a tag at the start of a line. Within a line `@name` is more often prose, so only these do. */
-const TAG = /`[^`]*`|^\s*@([A-Za-z]+)(?=[\s({"']|$)|\s@(error(?=\s*\()|errorCategory(?=\s*(?:\(|$))|(?:deprecated|internal|see|since)(?=\s|$))/g;
+const TAG =
+  /`[^`]*`|^\s*@([A-Za-z]+)(?=[\s({"']|$)|\s@(error(?=\s*\()|errorCategory(?=\s*(?:\(|$))|(?:deprecated|internal|see|since)(?=\s|$))/g;
 
-export const withLinksAsText = (text: string): string => text.replace(LINK, (_, target: string, label: string) => label.trim() || target);
+export const withLinksAsText = (text: string): string =>
+  text.replace(LINK, (_, target: string, label: string) => label.trim() || target);
 
 /** The `/** *\/` comments in a run of whitespace and comments. */
 export function docCommentsIn(text: string, trivia: Span): Span[] {
   const comments = text.slice(trivia.start, trivia.end).matchAll(/\/\/.*|\/\*[^]*?\*\//g);
   return [...comments]
     .filter(([comment]) => comment.startsWith("/**") && comment !== "/**/")
-    .map(({ 0: comment, index }) => ({ start: trivia.start + index, end: trivia.start + index + comment.length }));
+    .map(({ 0: comment, index }) => ({
+      start: trivia.start + index,
+      end: trivia.start + index + comment.length,
+    }));
 }
 
 /** A comment's lines without their margin, as spans of `body`. */
 function linesOf(body: string): Span[] {
   const lines = [...body.matchAll(/(?<=^|\n|\r(?!\n))([ \t]*)(\* ?)?([^\r\n]*)/g)];
   // Lines with no `*` lose the indentation that they share.
-  const indent = lines.reduce((least, line) => (line.index > 0 && !line[2] && line[3] ? Math.min(least, line[1]!.length) : least), Infinity);
+  const indent = lines.reduce(
+    (least, line) => (line.index > 0 && !line[2] && line[3] ? Math.min(least, line[1]!.length) : least),
+    Infinity,
+  );
   return lines.map(({ 0: whole, 1: space = "", 2: star, index }) => {
-    const margin = index === 0 ? space.length : star ? space.length + star.length : Math.min(space.length, indent);
+    const margin =
+      index === 0 ? space.length : star ? space.length + star.length : Math.min(space.length, indent);
     return { start: index + margin, end: index + whole.length };
   });
 }
@@ -89,7 +98,14 @@ export function readDocComment(ts: Compiler, source: string, comment: Span): Doc
       const tag = name === "error" || name === "errorCategory" ? readTag(ts, code, start) : undefined;
       if (tag) {
         const args = tag.args && { start: base + tag.args.start, end: base + tag.args.end };
-        tags.push({ ...tag, start: base + tag.start, end: base + tag.end, args, isTag: true, isInProse: !match[1] || foreignTag === "example" });
+        tags.push({
+          ...tag,
+          start: base + tag.start,
+          end: base + tag.end,
+          args,
+          isTag: true,
+          isInProse: !match[1] || foreignTag === "example",
+        });
       }
       foreignTag = tag ? undefined : name;
       at = resumeAt = tag?.end ?? start + 1 + name.length;

@@ -22,6 +22,8 @@ export const LOCATED_FUNCTIONS: ReadonlyMap<string, readonly [least: number, bef
 export const needsTransformer = ({ module, name }: Pick<Import, "module" | "name">): boolean =>
   module === CORE && name !== undefined && (name === "orReturn" || CODE_FUNCTIONS.has(name));
 
-export const takesLocation = ({ module, name }: Import): boolean => module === REPORT && name !== undefined && LOCATED_FUNCTIONS.has(name);
+export const takesLocation = ({ module, name }: Import): boolean =>
+  module === REPORT && name !== undefined && LOCATED_FUNCTIONS.has(name);
 
-export const explicitCall = (name: string): string => `${name}(${CODE_FUNCTIONS.get(name)!.join(", ")}, Enum)`;
+export const explicitCall = (name: string): string =>
+  `${name}(${CODE_FUNCTIONS.get(name)!.join(", ")}, Enum)`;

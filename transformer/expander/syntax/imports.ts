@@ -18,20 +18,35 @@ export function importOf(ts: Compiler, binding: ts.Node | undefined): Import | u
   if (ts.isImportEqualsDeclaration(binding)) {
     const reference = binding.moduleReference;
     const specifier = ts.isExternalModuleReference(reference) ? reference.expression : undefined;
-    return specifier && ts.isStringLiteral(specifier) ? { module: specifier.text, isTypeOnly: binding.isTypeOnly } : undefined;
+    return specifier && ts.isStringLiteral(specifier)
+      ? { module: specifier.text, isTypeOnly: binding.isTypeOnly }
+      : undefined;
   }
   const clause = ts.findAncestor(binding, ts.isImportClause);
   const specifier = clause?.parent.moduleSpecifier;
   if (!specifier || !ts.isStringLiteral(specifier)) return undefined;
-  const name = ts.isImportSpecifier(binding) ? (binding.propertyName ?? binding.name).text : binding === clause ? "default" : undefined;
+  const name = ts.isImportSpecifier(binding)
+    ? (binding.propertyName ?? binding.name).text
+    : binding === clause
+      ? "default"
+      : undefined;
   return { module: specifier.text, name, isTypeOnly: ts.isTypeOnlyImportDeclaration(binding) };
 }
 
 /** What a dotted name means, if it is one of errchain's exports or entry points. */
-export function errchainImport(ts: Compiler, scopes: Scopes, names: readonly string[], from: ts.Node): Import | undefined {
+export function errchainImport(
+  ts: Compiler,
+  scopes: Scopes,
+  names: readonly string[],
+  from: ts.Node,
+): Import | undefined {
   const imported = importOf(ts, scopes.lookup(names[0]!, from)[0]);
-  if (!imported || imported.isTypeOnly || (imported.module !== CORE && imported.module !== REPORT)) return undefined;
+  if (!imported || imported.isTypeOnly || (imported.module !== CORE && imported.module !== REPORT))
+    return undefined;
   // Under CommonJS interop the default import is the module.
-  const path = imported.name === undefined || imported.name === "default" ? names.slice(1) : [imported.name, ...names.slice(1)];
+  const path =
+    imported.name === undefined || imported.name === "default"
+      ? names.slice(1)
+      : [imported.name, ...names.slice(1)];
   return path.length <= 1 ? { ...imported, name: path[0] } : undefined;
 }

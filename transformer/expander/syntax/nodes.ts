@@ -13,7 +13,8 @@ export function allNodes(root: ts.Node): ts.Node[] {
     nodes.push(node);
     const first = pending.length;
     node.forEachChild(add);
-    for (let low = first, high = pending.length - 1; low < high; low++, high--) [pending[low], pending[high]] = [pending[high]!, pending[low]!];
+    for (let low = first, high = pending.length - 1; low < high; low++, high--)
+      [pending[low], pending[high]] = [pending[high]!, pending[low]!];
   }
   return nodes;
 }
@@ -58,7 +59,9 @@ export function dottedName(ts: Compiler, node: ts.Node): string[] | undefined {
 }
 
 export function findModifier(ts: Compiler, node: ts.Node, kind: ts.SyntaxKind): ts.Modifier | undefined {
-  return ts.canHaveModifiers(node) ? ts.getModifiers(node)?.find((modifier) => modifier.kind === kind) : undefined;
+  return ts.canHaveModifiers(node)
+    ? ts.getModifiers(node)?.find((modifier) => modifier.kind === kind)
+    : undefined;
 }
 
 export function memberName(ts: Compiler, { name }: ts.EnumMember): string {
@@ -67,7 +70,9 @@ export function memberName(ts: Compiler, { name }: ts.EnumMember): string {
 }
 
 export const isAssignment = (ts: Compiler, node: ts.Node): node is ts.BinaryExpression =>
-  ts.isBinaryExpression(node) && node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  ts.isBinaryExpression(node) &&
+  node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+  node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
 
 /** Whether an identifier reads a value, and is no declaration, property name, label or type. */
 export function isValueReference(ts: Compiler, identifier: ts.Identifier): boolean {
@@ -75,9 +80,15 @@ export function isValueReference(ts: Compiler, identifier: ts.Identifier): boole
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isExportSpecifier(parent)) {
     const declaration = parent.parent.parent;
-    return !declaration.moduleSpecifier && !declaration.isTypeOnly && !parent.isTypeOnly && (parent.propertyName ?? parent.name) === identifier;
+    return (
+      !declaration.moduleSpecifier &&
+      !declaration.isTypeOnly &&
+      !parent.isTypeOnly &&
+      (parent.propertyName ?? parent.name) === identifier
+    );
   }
-  if (ts.isQualifiedName(parent)) return parent.left === identifier && ts.isImportEqualsDeclaration(parent.parent);
+  if (ts.isQualifiedName(parent))
+    return parent.left === identifier && ts.isImportEqualsDeclaration(parent.parent);
   if (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent)) {
     return parent.parent.token === ts.SyntaxKind.ExtendsKeyword && ts.isClassLike(parent.parent.parent);
   }

@@ -26,17 +26,21 @@ function findDecorators(ts: Compiler, { file, nodes, scopes }: ParsedFile): Deco
   const found: Decorator[] = [];
   const identify = (annotation: Annotation, from: ts.Node): Decorator => {
     const imported = errchainImport(ts, scopes, annotation.name.split("."), from);
-    const isImported = imported?.module === CORE && (imported.name === "error" || imported.name === "errorCategory");
+    const isImported =
+      imported?.module === CORE && (imported.name === "error" || imported.name === "errorCategory");
     return { ...annotation, meaning: isImported ? imported.name : annotation.name, isImported };
   };
   for (const node of nodes) {
     if (ts.isEnumDeclaration(node) && file.text[node.members.pos - 1] === "{") {
-      for (const annotation of scanEnumBody(ts, file.text, node.members.pos)) found.push(identify(annotation, node));
+      for (const annotation of scanEnumBody(ts, file.text, node.members.pos))
+        found.push(identify(annotation, node));
     } else if (ts.isDecorator(node) && file.text[node.getStart()] === "@") {
       const decorator = identify(scanAnnotation(ts, file.text, node.getStart()), node);
       const hasOurName = decorator.meaning === "error" || decorator.meaning === "errorCategory";
-      const isUndeclared = decorator.meaning === "errorCategory" && scopes.lookup(decorator.name, node).length === 0;
-      if (decorator.isImported || isUndeclared || (hasOurName && ts.isEnumDeclaration(node.parent))) found.push(decorator);
+      const isUndeclared =
+        decorator.meaning === "errorCategory" && scopes.lookup(decorator.name, node).length === 0;
+      if (decorator.isImported || isUndeclared || (hasOurName && ts.isEnumDeclaration(node.parent)))
+        found.push(decorator);
     }
   }
   return found;
@@ -44,16 +48,19 @@ function findDecorators(ts: Compiler, { file, nodes, scopes }: ParsedFile): Deco
 
 function withoutOverlaps(decorators: Decorator[]): Decorator[] {
   let end = 0;
-  return decorators.sort((a, b) => a.start - b.start).filter((decorator) => {
-    if (decorator.start < end) return false;
-    end = decorator.end;
-    return true;
-  });
+  return decorators
+    .sort((a, b) => a.start - b.start)
+    .filter((decorator) => {
+      if (decorator.start < end) return false;
+      end = decorator.end;
+      return true;
+    });
 }
 
 function masked(source: string, decorators: readonly Decorator[]): string {
   let text = "";
-  for (const { start, end } of decorators) text += source.slice(text.length, start) + blanked(source.slice(start, end));
+  for (const { start, end } of decorators)
+    text += source.slice(text.length, start) + blanked(source.slice(start, end));
   return text + source.slice(text.length);
 }
 
@@ -62,7 +69,10 @@ function masked(source: string, decorators: readonly Decorator[]): string {
  * is never taken for an annotation. A decorator on a member can hide later enums from it, hence the loop.
  */
 export function parseFile(ts: Compiler, source: string, fileName: string): ParsedFile {
-  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
   let decorators: Decorator[] = [];
   for (;;) {
     const file = ts.createSourceFile(fileName, masked(source, decorators), options, true);

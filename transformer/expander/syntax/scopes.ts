@@ -24,7 +24,10 @@ export class Scopes {
   /** The blocks of one namespace share their exports, in the table of the first. */
   private readonly exportTables = new Map<ts.Node, Table>();
 
-  constructor(private readonly ts: Compiler, nodes: readonly ts.Node[]) {
+  constructor(
+    private readonly ts: Compiler,
+    nodes: readonly ts.Node[],
+  ) {
     for (const node of nodes) {
       const { name } = node as ts.NamedDeclaration;
       if (!name || !ts.isIdentifier(name)) continue;
@@ -38,10 +41,17 @@ export class Scopes {
     const { ts } = this;
     const fits = (node: ts.Node): boolean =>
       meaning === "value"
-        ? !ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node) && !ts.isTypeParameterDeclaration(node)
-        : !ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isBindingElement(node) && !ts.isFunctionLike(node);
+        ? !ts.isTypeAliasDeclaration(node) &&
+          !ts.isInterfaceDeclaration(node) &&
+          !ts.isTypeParameterDeclaration(node)
+        : !ts.isVariableDeclaration(node) &&
+          !ts.isParameter(node) &&
+          !ts.isBindingElement(node) &&
+          !ts.isFunctionLike(node);
     for (let scope: ts.Node | undefined = from; scope; scope = scope.parent as ts.Node | undefined) {
-      const declared = this.tables.get(scope)?.get(name) ?? (ts.isModuleDeclaration(scope) ? this.exportsOf(scope).get(name) : undefined);
+      const declared =
+        this.tables.get(scope)?.get(name) ??
+        (ts.isModuleDeclaration(scope) ? this.exportsOf(scope).get(name) : undefined);
       const found = declared?.filter(fits);
       if (found?.length) return found;
     }
@@ -66,7 +76,8 @@ export class Scopes {
     if (this.isImport(found[0]!)) return { kind: "external", binding: found[0] };
     for (const name of names.slice(1)) {
       found = found.flatMap((owner): ts.Declaration[] => {
-        if (ts.isEnumDeclaration(owner)) return owner.members.filter((member) => memberName(ts, member) === name);
+        if (ts.isEnumDeclaration(owner))
+          return owner.members.filter((member) => memberName(ts, member) === name);
         return ts.isModuleDeclaration(owner) ? (this.exportsOf(owner).get(name) ?? []) : [];
       });
       if (found.some((node) => this.isImport(node))) return { kind: "external" };
@@ -79,7 +90,12 @@ export class Scopes {
 
   private isImport(node: ts.Node): boolean {
     const { ts } = this;
-    return ts.isImportSpecifier(node) || ts.isNamespaceImport(node) || ts.isImportClause(node) || ts.isImportEqualsDeclaration(node);
+    return (
+      ts.isImportSpecifier(node) ||
+      ts.isNamespaceImport(node) ||
+      ts.isImportClause(node) ||
+      ts.isImportEqualsDeclaration(node)
+    );
   }
 
   private tableFor(node: ts.Node, scope: ts.Node): Table {
@@ -87,7 +103,8 @@ export class Scopes {
     if (ts.isModuleDeclaration(scope)) return this.exportsOf(scope);
     if (!ts.isModuleBlock(scope)) return tableIn(this.tables, scope);
     const isAmbient = findModifier(ts, scope.parent, ts.SyntaxKind.DeclareKeyword) !== undefined;
-    const isExported = isAmbient || (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export) !== 0;
+    const isExported =
+      isAmbient || (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export) !== 0;
     return isExported ? this.exportsOf(scope.parent) : tableIn(this.tables, scope);
   }
 
@@ -100,13 +117,26 @@ export class Scopes {
     if (ts.isVariableDeclaration(node)) {
       if (ts.isCatchClause(node.parent)) return node.parent;
       if (node.parent.flags & ts.NodeFlags.BlockScoped) return this.blockOf(node.parent.parent);
-      return ts.findAncestor(node, (up) => ts.isFunctionLike(up) || ts.isClassStaticBlockDeclaration(up) || ts.isModuleBlock(up) || ts.isSourceFile(up));
+      return ts.findAncestor(
+        node,
+        (up) =>
+          ts.isFunctionLike(up) ||
+          ts.isClassStaticBlockDeclaration(up) ||
+          ts.isModuleBlock(up) ||
+          ts.isSourceFile(up),
+      );
     }
     if (ts.isImportSpecifier(node) || ts.isNamespaceImport(node) || ts.isImportClause(node)) {
       return ts.findAncestor(node, ts.isImportDeclaration)?.parent;
     }
-    const isStatement = ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)
-      || ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isImportEqualsDeclaration(node);
+    const isStatement =
+      ts.isFunctionDeclaration(node) ||
+      ts.isClassDeclaration(node) ||
+      ts.isEnumDeclaration(node) ||
+      ts.isModuleDeclaration(node) ||
+      ts.isTypeAliasDeclaration(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isImportEqualsDeclaration(node);
     return isStatement ? this.blockOf(node) : undefined;
   }
 

@@ -5,7 +5,8 @@ export class Lines {
   private readonly starts: number[] = [0];
 
   constructor(text: string) {
-    for (const match of text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)) this.starts.push(match.index + match[0].length);
+    for (const match of text.matchAll(/\r\n|[\n\r\u2028\u2029]/g))
+      this.starts.push(match.index + match[0].length);
   }
 
   positionOf(offset: number): { line: number; column: number } {

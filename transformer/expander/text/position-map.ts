@@ -41,7 +41,9 @@ export class PositionMap<Check = unknown> {
 
   /** Where a character of the user's text lies in the expanded text, unless that text was left out. */
   toExpanded(offset: number): number | undefined {
-    this.copies ??= this.segments.filter(({ isCopy }) => isCopy).sort((a, b) => a.source.start - b.source.start);
+    this.copies ??= this.segments
+      .filter(({ isCopy }) => isCopy)
+      .sort((a, b) => a.source.start - b.source.start);
     // A format argument is a copy inside the copy of its comment, and the inner one is the code.
     let found: Segment<Check> | undefined;
     for (const copy of this.copies) {

@@ -19,8 +19,10 @@ interface Edit<Check> extends Span {
   readonly parts: readonly Part<Check>[];
 }
 
-export const joinParts = <Check>(items: readonly (readonly Part<Check>[])[], separator: string): Part<Check>[] =>
-  items.flatMap((parts, index) => (index === 0 ? parts : [separator, ...parts]));
+export const joinParts = <Check>(
+  items: readonly (readonly Part<Check>[])[],
+  separator: string,
+): Part<Check>[] => items.flatMap((parts, index) => (index === 0 ? parts : [separator, ...parts]));
 
 /**
  * Collects edits and applies them at once. Edits may nest, and an edit may copy, move or repeat the
@@ -62,7 +64,10 @@ export class Rewriter<Check> {
 
     const copy = (span: Span, outerEdit: number, check: Check | undefined): void => {
       let at = span.start;
-      let index = Math.max(outerEdit + 1, firstIndex(edits, ({ start }) => start >= span.start));
+      let index = Math.max(
+        outerEdit + 1,
+        firstIndex(edits, ({ start }) => start >= span.start),
+      );
       for (; index < edits.length && edits[index]!.start < span.end; index++) {
         const edit = edits[index]!;
         if (edit.start < at || edit.end > span.end) continue;
@@ -72,7 +77,12 @@ export class Rewriter<Check> {
       }
       writeSource(at, span.end, check);
     };
-    const render = (parts: readonly Part<Check>[], edit: number, anchor: Span, check: Check | undefined): void => {
+    const render = (
+      parts: readonly Part<Check>[],
+      edit: number,
+      anchor: Span,
+      check: Check | undefined,
+    ): void => {
       for (const part of parts) {
         if (typeof part === "string") write(part, anchor, false, check);
         else if ("parts" in part) render(part.parts, edit, part.at ?? anchor, part.check ?? check);

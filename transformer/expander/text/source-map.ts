@@ -39,14 +39,18 @@ function retargetMap(json: string, expansionOf: ExpansionOfSource): string {
   const targets = sourceMap.sources.map((source, index) => {
     const expansion = expansionOf(source, index);
     if (expansion && sourceMap.sourcesContent) sourceMap.sourcesContent[index] = expansion.source;
-    return expansion && { map: expansion.map, from: new Lines(expansion.text), to: new Lines(expansion.source) };
+    return (
+      expansion && { map: expansion.map, from: new Lines(expansion.text), to: new Lines(expansion.source) }
+    );
   });
   const mappings = decode(sourceMap.mappings);
   for (const entry of mappings.flat()) {
     if (entry.length === 1) continue;
     const target = targets[entry[1]];
     if (!target) continue;
-    const { line, column } = target.to.positionOf(target.map.toSource(target.from.offsetOf(entry[2], entry[3])));
+    const { line, column } = target.to.positionOf(
+      target.map.toSource(target.from.offsetOf(entry[2], entry[3])),
+    );
     entry[2] = line;
     entry[3] = column;
   }

@@ -24,18 +24,36 @@ export function classicBackend(ts: Compiler): Backend {
       return file;
     };
     const configErrors = ts.getConfigFileParsingDiagnostics(config);
-    const first = ts.createProgram({ rootNames: config.fileNames, options, projectReferences: config.projectReferences, host });
+    const first = ts.createProgram({
+      rootNames: config.fileNames,
+      options,
+      projectReferences: config.projectReferences,
+      host,
+    });
     const expanded = expandProgram(ts, first, host, projectOf(options));
-    const program = options.incremental || options.composite
-      ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(expanded, host, ts.readBuilderProgram(options, host), configErrors)
-      : expanded;
+    const program =
+      options.incremental || options.composite
+        ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(
+            expanded,
+            host,
+            ts.readBuilderProgram(options, host),
+            configErrors,
+          )
+        : expanded;
     const found = firstFindings(
       () => program.getSyntacticDiagnostics(),
       () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
       () => program.getSemanticDiagnostics(),
-      () => (options.noEmit && (options.declaration || options.composite) ? program.getDeclarationDiagnostics() : []),
+      () =>
+        options.noEmit && (options.declaration || options.composite)
+          ? program.getDeclarationDiagnostics()
+          : [],
     );
     const { diagnostics, emitSkipped } = program.emit();
-    return { diagnostics: [...configErrors, ...found, ...diagnostics], emitSkipped, inputs: first.getSourceFiles().map(({ fileName }) => fileName) };
+    return {
+      diagnostics: [...configErrors, ...found, ...diagnostics],
+      emitSkipped,
+      inputs: first.getSourceFiles().map(({ fileName }) => fileName),
+    };
   };
 }

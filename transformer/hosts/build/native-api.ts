@@ -20,7 +20,12 @@ export interface NativeOutput {
 type Stage = "ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Declaration";
 
 export type NativeProgram = { [S in Stage as `get${S}Diagnostics`]: () => readonly NativeDiagnostic[] } & {
-  getCompilerOptions(): Partial<Record<"noEmit" | "noEmitOnError" | "noCheck" | "declaration" | "composite" | "emitDeclarationOnly", boolean>>;
+  getCompilerOptions(): Partial<
+    Record<
+      "noEmit" | "noEmitOnError" | "noCheck" | "declaration" | "composite" | "emitDeclarationOnly",
+      boolean
+    >
+  >;
   getSourceFileNames(): readonly string[];
   emitToString(): NativeOutput;
   getJavaScriptEmit(files: readonly string[]): NativeOutput;
@@ -29,7 +34,9 @@ export type NativeProgram = { [S in Stage as `get${S}Diagnostics`]: () => readon
 
 export interface SyncModule {
   readonly API: new (options: { cwd: string; fs: Record<string, unknown> }) => {
-    createSnapshot(params: { openProjects: string[] }): { getConfiguredProject(configPath: string): { program: NativeProgram } | undefined };
+    createSnapshot(params: { openProjects: string[] }): {
+      getConfiguredProject(configPath: string): { program: NativeProgram } | undefined;
+    };
     close(): void;
   };
 }

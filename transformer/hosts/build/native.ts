@@ -6,7 +6,12 @@ import { isExpandable, type Expansion } from "../../expander/index.js";
 import { Lines } from "../../expander/text/lines.js";
 import { retargetOutput } from "../../expander/text/source-map.js";
 import type { InstalledTypeScript } from "../shared/find-typescript.js";
-import { ownDiagnostics, restoreDiagnostics, isMalformed, type ExpandedFile } from "../shared/restore-diagnostics.js";
+import {
+  ownDiagnostics,
+  restoreDiagnostics,
+  isMalformed,
+  type ExpandedFile,
+} from "../shared/restore-diagnostics.js";
 import { expandInProject, projectOf } from "../shared/expand-in-project.js";
 import { readConfig } from "../shared/read-tsconfig.js";
 import type { FsModule, NativeDiagnostic, NativeOutput, NativeProgram, SyncModule } from "./native-api.js";
@@ -17,7 +22,10 @@ class Files {
   readonly expansions = new Map<string, Expansion>();
   private readonly seen = new Map<string, { file: ts.SourceFile; lines: Lines; expanded?: ExpandedFile }>();
 
-  constructor(private readonly ts: Compiler, private readonly system: ts.System) {}
+  constructor(
+    private readonly ts: Compiler,
+    private readonly system: ts.System,
+  ) {}
 
   get(fileName: string): { file: ts.SourceFile; lines: Lines; expanded?: ExpandedFile } {
     let entry = this.seen.get(fileName);
@@ -25,26 +33,55 @@ class Files {
       const expansion = this.expansions.get(fileName);
       const source = expansion?.source ?? this.system.readFile(fileName) ?? "";
       // Diagnostics are sorted and told apart by `path`, which only a program sets.
-      const file = Object.assign(this.ts.createSourceFile(fileName, source, this.ts.ScriptTarget.Latest), { path: fileName });
-      entry = { file, lines: new Lines(expansion?.text ?? source), expanded: expansion && { expansion, original: file } };
+      const file = Object.assign(this.ts.createSourceFile(fileName, source, this.ts.ScriptTarget.Latest), {
+        path: fileName,
+      });
+      entry = {
+        file,
+        lines: new Lines(expansion?.text ?? source),
+        expanded: expansion && { expansion, original: file },
+      };
       this.seen.set(fileName, entry);
     }
     return entry;
   }
 
   restore(diagnostics: readonly NativeDiagnostic[]): ts.Diagnostic[] {
-    return restoreDiagnostics(this.ts, diagnostics.map((diagnostic) => this.convert(diagnostic)), ({ fileName }) => this.get(fileName).expanded);
+    return restoreDiagnostics(
+      this.ts,
+      diagnostics.map((diagnostic) => this.convert(diagnostic)),
+      ({ fileName }) => this.get(fileName).expanded,
+    );
   }
 
   private convert(diagnostic: NativeDiagnostic): ts.Diagnostic {
-    const chain = ({ text, code, category, messageChain }: NativeDiagnostic): ts.DiagnosticMessageChain =>
-      ({ messageText: text, code, category, next: messageChain?.map(chain) });
-    const { fileName, startPosition: from, endPosition: to = from, code, category, relatedInformation } = diagnostic;
+    const chain = ({ text, code, category, messageChain }: NativeDiagnostic): ts.DiagnosticMessageChain => ({
+      messageText: text,
+      code,
+      category,
+      next: messageChain?.map(chain),
+    });
+    const {
+      fileName,
+      startPosition: from,
+      endPosition: to = from,
+      code,
+      category,
+      relatedInformation,
+    } = diagnostic;
     const entry = fileName && from ? this.get(fileName) : undefined;
     const start = entry?.lines.offsetOf(from!.line, from!.character);
     const length = entry && entry.lines.offsetOf(to!.line, to!.character) - start!;
     const related = relatedInformation?.map((item) => this.convert(item));
-    return { file: entry?.file, start, length, code, category, messageText: chain(diagnostic), relatedInformation: related };
+    return {
+      file: entry?.file,
+      start,
+      length,
+      code,
+      category,
+      messageText: chain(diagnostic),
+      relatedInformation: related,
+    };
   }
 }
 
@@ -63,8 +100,11 @@ function checkAndEmit(ts: Compiler, program: NativeProgram, files: Files, { syst
   const options = program.getCompilerOptions();
   const inputs = program.getSourceFileNames();
   const own = (chosen: (file: ExpandedFile) => boolean): ts.Diagnostic[] =>
-    inputs.filter((name) => files.expansions.get(name)?.diagnostics.length)
-      .map((name) => files.get(name).expanded!).filter(chosen).flatMap((file) => ownDiagnostics(ts, file));
+    inputs
+      .filter((name) => files.expansions.get(name)?.diagnostics.length)
+      .map((name) => files.get(name).expanded!)
+      .filter(chosen)
+      .flatMap((file) => ownDiagnostics(ts, file));
   const syntaxErrors = program.getSyntacticDiagnostics();
   const diagnostics = [
     ...files.restore(program.getConfigFileParsingDiagnostics()),
@@ -72,7 +112,8 @@ function checkAndEmit(ts: Compiler, program: NativeProgram, files: Files, { syst
       () => (syntaxErrors.length === 0 ? [] : [...files.restore(syntaxErrors), ...own(isMalformed)]),
       () => files.restore([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
       () => [...files.restore(program.getSemanticDiagnostics()), ...own(() => true)],
-      () => (options.declaration || options.composite ? files.restore(program.getDeclarationDiagnostics()) : []),
+      () =>
+        options.declaration || options.composite ? files.restore(program.getDeclarationDiagnostics()) : [],
     ),
   ];
   if (noEmit || options.noEmit) return { diagnostics, emitSkipped: false, inputs };
@@ -99,7 +140,10 @@ export function nativeBackend(ts: Compiler, installed: InstalledTypeScript): Bac
     const files = new Files(ts, system);
     const readFile = (fileName: string): unknown => {
       const source = system.readFile(fileName);
-      const expansion = source !== undefined && isExpandable(fileName) ? expandInProject(ts, project, fileName, source) : undefined;
+      const expansion =
+        source !== undefined && isExpandable(fileName)
+          ? expandInProject(ts, project, fileName, source)
+          : undefined;
       if (expansion) files.expansions.set(fileName, expansion);
       return expansion?.text ?? source ?? useOS;
     };
@@ -115,8 +159,13 @@ export function nativeBackend(ts: Compiler, installed: InstalledTypeScript): Bac
     };
     const api = new API({ cwd: path.dirname(configPath), fs });
     try {
-      const program = api.createSnapshot({ openProjects: [configPath] }).getConfiguredProject(configPath)?.program;
-      if (!program) throw new Error(`errchain: TypeScript ${installed.version} could not open ${configPath}. Check that the file exists.`);
+      const program = api
+        .createSnapshot({ openProjects: [configPath] })
+        .getConfiguredProject(configPath)?.program;
+      if (!program)
+        throw new Error(
+          `errchain: TypeScript ${installed.version} could not open ${configPath}. Check that the file exists.`,
+        );
       return checkAndEmit(ts, program, files, job);
     } finally {
       api.close();

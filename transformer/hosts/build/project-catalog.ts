@@ -22,7 +22,9 @@ function loadProgram(ts: Compiler, configPath: string): ts.Program {
 
   const project = { ...projectOf(options), locations: false };
   const mistakes: string[] = [];
-  const host = Object.assign(ts.createCompilerHost(options, true), { useSourceOfProjectReferenceRedirect: (): boolean => true });
+  const host = Object.assign(ts.createCompilerHost(options, true), {
+    useSourceOfProjectReferenceRedirect: (): boolean => true,
+  });
   host.readFile = (fileName): string | undefined => {
     const source = ts.sys.readFile(fileName);
     const expansion = source === undefined ? undefined : expandInProject(ts, project, fileName, source);
@@ -30,11 +32,17 @@ function loadProgram(ts: Compiler, configPath: string): ts.Program {
     return expansion?.text ?? source;
   };
   // Left unset, resolution is what TypeScript 6 and 7 default to, and finds all that the older default does.
-  const resolution = options.moduleResolution === undefined && (options.module ?? 0) < ts.ModuleKind.Node16
-    ? { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler }
-    : {};
+  const resolution =
+    options.moduleResolution === undefined && (options.module ?? 0) < ts.ModuleKind.Node16
+      ? { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler }
+      : {};
   const rootNames = configs.flatMap(({ fileNames }) => fileNames);
-  const program = ts.createProgram({ rootNames, options: { ...options, ...resolution, noLib: true, lib: undefined, types: [] }, projectReferences, host });
+  const program = ts.createProgram({
+    rootNames,
+    options: { ...options, ...resolution, noLib: true, lib: undefined, types: [] },
+    projectReferences,
+    host,
+  });
   if (mistakes.length > 0) throw new Error(mistakes.join("\n"));
   return program;
 }

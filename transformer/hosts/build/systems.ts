@@ -19,7 +19,9 @@ export function diskSystem(ts: Compiler, written: Set<string>): ts.System {
 /** The real path of a file that may not exist yet, such as an output behind a workspace's symlink. */
 function realPath(name: string): string {
   const parent = path.dirname(name);
-  return existsSync(name) || parent === name ? realpathSync(name) : path.join(realPath(parent), path.basename(name));
+  return existsSync(name) || parent === name
+    ? realpathSync(name)
+    : path.join(realPath(parent), path.basename(name));
 }
 
 /** Keeps outputs in memory, where projects that reference this one find its declarations under --noEmit. */

@@ -18,7 +18,9 @@ export interface Outcome {
 export type Backend = (job: Job) => Outcome;
 
 /** As the compiler does, stops at the first stage that finds anything. */
-export function firstFindings(...stages: readonly (() => readonly ts.Diagnostic[])[]): readonly ts.Diagnostic[] {
+export function firstFindings(
+  ...stages: readonly (() => readonly ts.Diagnostic[])[]
+): readonly ts.Diagnostic[] {
   for (const stage of stages) {
     const found = stage();
     if (found.length > 0) return found;

@@ -10,26 +10,46 @@ type Method = (fileName: string, ...rest: unknown[]) => unknown;
 
 /** Questions about a position, whose answers hold spans and no edits. */
 const POSITION_METHODS = [
-  "getQuickInfoAtPosition", "getSignatureHelpItems", "getDefinitionAtPosition", "getDefinitionAndBoundSpan",
-  "getTypeDefinitionAtPosition", "getImplementationAtPosition", "getReferencesAtPosition", "findReferences",
-  "getDocumentHighlights", "getRenameInfo", "findRenameLocations", "getCompletionsAtPosition", "getCompletionEntryDetails",
+  "getQuickInfoAtPosition",
+  "getSignatureHelpItems",
+  "getDefinitionAtPosition",
+  "getDefinitionAndBoundSpan",
+  "getTypeDefinitionAtPosition",
+  "getImplementationAtPosition",
+  "getReferencesAtPosition",
+  "findReferences",
+  "getDocumentHighlights",
+  "getRenameInfo",
+  "findRenameLocations",
+  "getCompletionsAtPosition",
+  "getCompletionEntryDetails",
 ] as const;
 
-const DIAGNOSTIC_METHODS = ["getSyntacticDiagnostics", "getSemanticDiagnostics", "getSuggestionDiagnostics"] as const;
+const DIAGNOSTIC_METHODS = [
+  "getSyntacticDiagnostics",
+  "getSemanticDiagnostics",
+  "getSuggestionDiagnostics",
+] as const;
 
 export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
   const shadow = new Shadow(ts, info);
   const expansionOf: ExpansionOf = (fileName) => shadow.find(fileName)?.expansion;
   const editor = info.languageService;
-  const [ofEditor, ofShadow] = [editor, shadow.service] as unknown as [Record<string, Method>, Record<string, Method>];
+  const [ofEditor, ofShadow] = [editor, shadow.service] as unknown as [
+    Record<string, Method>,
+    Record<string, Method>,
+  ];
   const methods: Record<string, Method> = {};
 
   for (const name of DIAGNOSTIC_METHODS) {
     methods[name] = (fileName): unknown => {
       if (!shadow.update()) return ofEditor[name]!(fileName);
       const expanded = shadow.find(fileName);
-      const isWritten = ({ start = 0 }: ts.Diagnostic): boolean => expanded?.expansion.map.segmentAt(start).isCopy ?? true;
-      const found = (ofShadow[name]!(fileName) as ts.Diagnostic[]).filter((item) => name !== "getSuggestionDiagnostics" || isWritten(item));
+      const isWritten = ({ start = 0 }: ts.Diagnostic): boolean =>
+        expanded?.expansion.map.segmentAt(start).isCopy ?? true;
+      const found = (ofShadow[name]!(fileName) as ts.Diagnostic[]).filter(
+        (item) => name !== "getSuggestionDiagnostics" || isWritten(item),
+      );
       const own = expanded && name === "getSemanticDiagnostics" ? ownDiagnostics(ts, expanded) : [];
       return [...restoreDiagnostics(ts, found, (file) => shadow.find(file.fileName)), ...own];
     };
@@ -49,15 +69,28 @@ export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.Lan
   const mapped = methods as unknown as ts.LanguageService;
   // Only the editor's service knows what can be imported, and only the shadow knows every enum's members.
   proxy.getCompletionsAtPosition = (fileName, cursor, preferences, ...rest) => {
-    const known = mapped.getCompletionsAtPosition(fileName, cursor, { ...preferences, includeCompletionsForModuleExports: false }, ...rest);
-    const isGenerated = ({ name }: ts.CompletionEntry): boolean => name.startsWith(GENERATED_PREFIX) || /^(?:\$Links|\$Catalog|~kind|~known)$/.test(name);
-    const plain = known?.isMemberCompletion ? undefined : editor.getCompletionsAtPosition(fileName, cursor, preferences, ...rest);
+    const known = mapped.getCompletionsAtPosition(
+      fileName,
+      cursor,
+      { ...preferences, includeCompletionsForModuleExports: false },
+      ...rest,
+    );
+    const isGenerated = ({ name }: ts.CompletionEntry): boolean =>
+      name.startsWith(GENERATED_PREFIX) || /^(?:\$Links|\$Catalog|~kind|~known)$/.test(name);
+    const plain = known?.isMemberCompletion
+      ? undefined
+      : editor.getCompletionsAtPosition(fileName, cursor, preferences, ...rest);
     const names = new Set(plain?.entries.map(({ name }) => name));
-    const entries = [...(plain?.entries ?? []), ...(known?.entries.filter((entry) => !names.has(entry.name) && !isGenerated(entry)) ?? [])];
+    const entries = [
+      ...(plain?.entries ?? []),
+      ...(known?.entries.filter((entry) => !names.has(entry.name) && !isGenerated(entry)) ?? []),
+    ];
     const list = plain ?? known;
     return list && { ...list, entries };
   };
-  proxy.getCompletionEntryDetails = (...args) => (args[4] === undefined ? mapped.getCompletionEntryDetails(...args) : undefined) ?? editor.getCompletionEntryDetails(...args);
+  proxy.getCompletionEntryDetails = (...args) =>
+    (args[4] === undefined ? mapped.getCompletionEntryDetails(...args) : undefined) ??
+    editor.getCompletionEntryDetails(...args);
   // The editor asks first for the visible region alone, which its own service would answer from the unexpanded text.
   Object.assign(proxy, { getRegionSemanticDiagnostics: (): undefined => undefined });
   proxy.dispose = (): void => {

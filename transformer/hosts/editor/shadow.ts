@@ -15,7 +15,10 @@ export class Shadow {
   private hasOtherFiles = false;
   private expanded = new Map<string, ExpandedFile>();
 
-  constructor(private readonly ts: Compiler, private readonly info: ts.server.PluginCreateInfo) {
+  constructor(
+    private readonly ts: Compiler,
+    private readonly info: ts.server.PluginCreateInfo,
+  ) {
     this.service = ts.createLanguageService(this.createHost(), this.createRegistry());
   }
 
@@ -26,11 +29,15 @@ export class Shadow {
       const project = projectOf(program.getCompilerOptions(), this.info.config as PluginOptions);
       const files = program.getSourceFiles();
       const before = this.program?.getSourceFiles() ?? [];
-      this.hasOtherFiles ||= files.length !== before.length || files.some((file, index) => file.fileName !== before[index]!.fileName);
-      this.expanded = new Map(files.flatMap((original): [string, ExpandedFile][] => {
-        const expansion = expandInProject(this.ts, project, original.fileName, original.text);
-        return expansion ? [[original.fileName, { expansion, original }]] : [];
-      }));
+      this.hasOtherFiles ||=
+        files.length !== before.length ||
+        files.some((file, index) => file.fileName !== before[index]!.fileName);
+      this.expanded = new Map(
+        files.flatMap((original): [string, ExpandedFile][] => {
+          const expansion = expandInProject(this.ts, project, original.fileName, original.text);
+          return expansion ? [[original.fileName, { expansion, original }]] : [];
+        }),
+      );
       this.program = program;
       this.version++;
     }
@@ -47,14 +54,18 @@ export class Shadow {
   private createHost(): ts.LanguageServiceHost {
     const { project, serverHost } = this.info;
     const textOf = (fileName: string): string | undefined =>
-      this.find(fileName)?.expansion.text ?? this.program?.getSourceFile(fileName)?.text ?? serverHost.readFile(fileName);
+      this.find(fileName)?.expansion.text ??
+      this.program?.getSourceFile(fileName)?.text ??
+      serverHost.readFile(fileName);
     const host: ts.LanguageServiceHost = {
       getProjectVersion: () => String(this.version),
       getCompilationSettings: () => project.getCompilationSettings(),
       getProjectReferences: () => project.getProjectReferences(),
       getScriptFileNames: () => project.getScriptFileNames(),
-      getScriptKind: (fileName) => (this.program?.getSourceFile(fileName) ? project.getScriptKind(fileName) : this.ts.ScriptKind.Unknown),
-      getScriptVersion: (fileName) => (this.program?.getSourceFile(fileName) as VersionedFile | undefined)?.version ?? "on disk",
+      getScriptKind: (fileName) =>
+        this.program?.getSourceFile(fileName) ? project.getScriptKind(fileName) : this.ts.ScriptKind.Unknown,
+      getScriptVersion: (fileName) =>
+        (this.program?.getSourceFile(fileName) as VersionedFile | undefined)?.version ?? "on disk",
       getScriptSnapshot: (fileName) => {
         const text = textOf(fileName);
         return text === undefined ? undefined : this.ts.ScriptSnapshot.fromString(text);
@@ -63,7 +74,8 @@ export class Shadow {
       getCurrentDirectory: () => project.getCurrentDirectory(),
       getDefaultLibFileName: () => project.getDefaultLibFileName(),
       useCaseSensitiveFileNames: () => serverHost.useCaseSensitiveFileNames,
-      fileExists: (fileName) => this.program?.getSourceFile(fileName)?.fileName === fileName || serverHost.fileExists(fileName),
+      fileExists: (fileName) =>
+        this.program?.getSourceFile(fileName)?.fileName === fileName || serverHost.fileExists(fileName),
       readFile: (fileName) => serverHost.readFile(fileName),
       readDirectory: (...args) => serverHost.readDirectory(...args),
       directoryExists: (directory) => serverHost.directoryExists(directory),
@@ -71,7 +83,9 @@ export class Shadow {
       realpath: serverHost.realpath?.bind(serverHost),
     };
     // Both are read by the language service, and missing from its public types.
-    const { useSourceOfProjectReferenceRedirect } = project as { useSourceOfProjectReferenceRedirect?: () => boolean };
+    const { useSourceOfProjectReferenceRedirect } = project as {
+      useSourceOfProjectReferenceRedirect?: () => boolean;
+    };
     return Object.assign(host, {
       useSourceOfProjectReferenceRedirect: useSourceOfProjectReferenceRedirect?.bind(project),
       hasInvalidatedResolutions: (): boolean => this.hasOtherFiles,
@@ -80,15 +94,36 @@ export class Shadow {
 
   private createRegistry(): ts.DocumentRegistry {
     const parsed = new Map<string, { key: string; file: ts.SourceFile }>();
-    const acquire: ts.DocumentRegistry["acquireDocumentWithKey"] = (fileName, _path, _settings, key, snapshot, version, kind, options) => {
+    const acquire: ts.DocumentRegistry["acquireDocumentWithKey"] = (
+      fileName,
+      _path,
+      _settings,
+      key,
+      snapshot,
+      version,
+      kind,
+      options,
+    ) => {
       const shared = this.find(fileName) ? undefined : this.program?.getSourceFile(fileName);
       if (shared?.fileName === fileName && !("redirectInfo" in shared && shared.redirectInfo)) return shared;
       const last = parsed.get(fileName);
       if (last?.key === key && (last.file as VersionedFile).version === version) return last.file;
-      const file = this.ts.createLanguageServiceSourceFile(fileName, snapshot, options ?? this.ts.ScriptTarget.Latest, version, true, kind);
+      const file = this.ts.createLanguageServiceSourceFile(
+        fileName,
+        snapshot,
+        options ?? this.ts.ScriptTarget.Latest,
+        version,
+        true,
+        kind,
+      );
       parsed.set(fileName, { key, file });
       return file;
     };
-    return { ...this.ts.createDocumentRegistry(), acquireDocumentWithKey: acquire, updateDocumentWithKey: acquire, releaseDocumentWithKey: (): void => {} };
+    return {
+      ...this.ts.createDocumentRegistry(),
+      acquireDocumentWithKey: acquire,
+      updateDocumentWithKey: acquire,
+      releaseDocumentWithKey: (): void => {},
+    };
   }
 }

@@ -5,8 +5,16 @@ import { compile, formatOf, resolveSource } from "./compile.js";
 
 /** Node 20 has no public hooks for `require`. */
 interface RequireInternals {
-  _extensions: Record<string, (module: { _compile(code: string, fileName: string): void }, fileName: string) => void>;
-  _resolveFilename: (this: unknown, request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => string;
+  _extensions: Record<
+    string,
+    (module: { _compile(code: string, fileName: string): void }, fileName: string) => void
+  >;
+  _resolveFilename: (
+    this: unknown,
+    request: string,
+    parent?: { filename?: string | null },
+    ...rest: unknown[]
+  ) => string;
 }
 
 const internals = Module as unknown as RequireInternals;
@@ -15,7 +23,9 @@ for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
   internals._extensions[extension] = (module, fileName): void => {
     if (formatOf(fileName) === "module") {
       // On this code, callers such as mocha try `import` instead.
-      throw Object.assign(new Error(`errchain: ${fileName} is an ES module; load it with import`), { code: "ERR_REQUIRE_ESM" });
+      throw Object.assign(new Error(`errchain: ${fileName} is an ES module; load it with import`), {
+        code: "ERR_REQUIRE_ESM",
+      });
     }
     module._compile(compile(fileName, "commonjs"), fileName);
   };

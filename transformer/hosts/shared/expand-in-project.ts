@@ -15,7 +15,11 @@ export interface Project extends PluginOptions {
 
 export function projectOf(options: ts.CompilerOptions, entry: PluginOptions = pluginEntry(options)): Project {
   const { configFilePath } = options;
-  return { root: typeof configFilePath === "string" ? path.dirname(path.resolve(configFilePath)) : process.cwd(), options, locations: entry.locations };
+  return {
+    root: typeof configFilePath === "string" ? path.dirname(path.resolve(configFilePath)) : process.cwd(),
+    options,
+    locations: entry.locations,
+  };
 }
 
 function locationName(root: string, fileName: string): string {
@@ -31,9 +35,17 @@ function needsRequire(ts: Compiler, options: ts.CompilerOptions, fileName: strin
 }
 
 /** The last expansion of each file, so that a rebuild expands only what changed. */
-const lastExpansions = new Map<string, { source: string; optionsKey: string; expansion: Expansion | undefined }>();
+const lastExpansions = new Map<
+  string,
+  { source: string; optionsKey: string; expansion: Expansion | undefined }
+>();
 
-export function expandInProject(ts: Compiler, project: Project, fileName: string, source: string): Expansion | undefined {
+export function expandInProject(
+  ts: Compiler,
+  project: Project,
+  fileName: string,
+  source: string,
+): Expansion | undefined {
   if (!isExpandable(fileName) || !mayUseErrchain(source)) return undefined;
   const options: ExpandOptions = {
     locationName: project.locations === false ? undefined : locationName(project.root, fileName),

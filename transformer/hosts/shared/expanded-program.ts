@@ -17,7 +17,12 @@ const expandedFiles = new WeakMap<ts.SourceFile, ExpandedFile>();
 const replacements = new WeakMap<ts.SourceFile, ts.SourceFile>();
 const find = (file: ts.SourceFile): ExpandedFile | undefined => expandedFiles.get(file);
 
-function replacementFor(ts: Compiler, project: Project, original: VersionedFile, host: ts.CompilerHost): ts.SourceFile | undefined {
+function replacementFor(
+  ts: Compiler,
+  project: Project,
+  original: VersionedFile,
+  host: ts.CompilerHost,
+): ts.SourceFile | undefined {
   if (original.isDeclarationFile) return undefined;
   if (expandedFiles.has(original)) return original;
   const expansion = expandInProject(ts, project, original.fileName, original.text);
@@ -25,22 +30,39 @@ function replacementFor(ts: Compiler, project: Project, original: VersionedFile,
   const last = replacements.get(original);
   if (last && find(last)?.expansion === expansion) return last;
 
-  const { languageVersion, impliedNodeFormat, setExternalModuleIndicator } = original as ts.SourceFile & ts.CreateSourceFileOptions;
-  const options = { languageVersion, impliedNodeFormat, setExternalModuleIndicator, jsDocParsingMode: host.jsDocParsingMode };
+  const { languageVersion, impliedNodeFormat, setExternalModuleIndicator } = original as ts.SourceFile &
+    ts.CreateSourceFileOptions;
+  const options = {
+    languageVersion,
+    impliedNodeFormat,
+    setExternalModuleIndicator,
+    jsDocParsingMode: host.jsDocParsingMode,
+  };
   const file: VersionedFile = ts.createSourceFile(original.fileName, expansion.text, options);
   // Build info left by a stock `tsc`, other plugin options or another errchain must not count as up to date.
-  file.version = original.version && `${original.version}-${createHash("sha256").update(expansion.text).digest("hex").slice(0, 16)}`;
+  file.version =
+    original.version &&
+    `${original.version}-${createHash("sha256").update(expansion.text).digest("hex").slice(0, 16)}`;
   expandedFiles.set(file, { expansion, original });
   replacements.set(original, file);
   return file;
 }
 
-export const globalDiagnostic = (ts: Compiler, { code, message }: Problem): ts.Diagnostic =>
-  ({ file: undefined, start: undefined, length: undefined, code, category: ts.DiagnosticCategory.Error, messageText: message });
+export const globalDiagnostic = (ts: Compiler, { code, message }: Problem): ts.Diagnostic => ({
+  file: undefined,
+  start: undefined,
+  length: undefined,
+  code,
+  category: ts.DiagnosticCategory.Error,
+  messageText: message,
+});
 
 export function addOptionProblems(ts: Compiler, program: ts.Program, found: readonly Problem[]): void {
   const inner = program.getOptionsDiagnostics.bind(program);
-  program.getOptionsDiagnostics = (token) => [...inner(token), ...found.map((problem) => globalDiagnostic(ts, problem))];
+  program.getOptionsDiagnostics = (token) => [
+    ...inner(token),
+    ...found.map((problem) => globalDiagnostic(ts, problem)),
+  ];
 }
 
 /**
@@ -64,15 +86,22 @@ function restoreDiagnosticsOf(ts: Compiler, program: InternalProgram, onUse: () 
     const inner = methods[method]!;
     methods[method] = (file, ...rest) => {
       onUse();
-      const own = (file ? [file] : program.getSourceFiles()).flatMap((each) => find(each) ?? []).filter(addsOwn);
-      return [...restoreDiagnostics(ts, inner.call(program, file, ...rest), find), ...own.flatMap((each) => ownDiagnostics(ts, each))];
+      const own = (file ? [file] : program.getSourceFiles())
+        .flatMap((each) => find(each) ?? [])
+        .filter(addsOwn);
+      return [
+        ...restoreDiagnostics(ts, inner.call(program, file, ...rest), find),
+        ...own.flatMap((each) => ownDiagnostics(ts, each)),
+      ];
     };
   };
   const syntaxErrors = program.getSyntacticDiagnostics.bind(program);
   // Ours go with the type errors, unless those will not be asked for.
-  const isSyntactic = (file: ExpandedFile): boolean => noCheck === true || (isMalformed(file) && syntaxErrors(replacements.get(file.original)).length > 0);
+  const isSyntactic = (file: ExpandedFile): boolean =>
+    noCheck === true || (isMalformed(file) && syntaxErrors(replacements.get(file.original)).length > 0);
   patch("getSyntacticDiagnostics", isSyntactic);
-  for (const method of ["getSemanticDiagnostics", "getBindAndCheckDiagnostics"]) patch(method, (file) => !isSyntactic(file));
+  for (const method of ["getSemanticDiagnostics", "getBindAndCheckDiagnostics"])
+    patch(method, (file) => !isSyntactic(file));
   for (const method of ["getDeclarationDiagnostics", "getProgramDiagnostics"]) patch(method);
   const optionsErrors = program.getOptionsDiagnostics.bind(program);
   program.getOptionsDiagnostics = (token) => restoreDiagnostics(ts, optionsErrors(token), find);
@@ -85,8 +114,15 @@ function restoreOutputOf(ts: Compiler, program: ts.Program, host: ts.CompilerHos
     const write: ts.WriteFileCallback = (fileName, text, hasBom, onError, sources = [], data) => {
       const files = sources.map((file) => find(ts.getOriginalNode(file) as ts.SourceFile));
       const named = (source: string): ExpandedFile | undefined =>
-        files.length === 1 ? files[0] : files.find((file) => file && `/${file.original.fileName}`.endsWith(`/${source.replace(/^(?:\.\.\/)+/, "")}`));
-      const restored = files.some(Boolean) ? retargetOutput(fileName, text, (source) => named(source)?.expansion) : text;
+        files.length === 1
+          ? files[0]
+          : files.find(
+              (file) =>
+                file && `/${file.original.fileName}`.endsWith(`/${source.replace(/^(?:\.\.\/)+/, "")}`),
+            );
+      const restored = files.some(Boolean)
+        ? retargetOutput(fileName, text, (source) => named(source)?.expansion)
+        : text;
       writeFile(fileName, restored, hasBom, onError, sources, data);
     };
     const result = inner(target, write, ...rest);
@@ -95,7 +131,12 @@ function restoreOutputOf(ts: Compiler, program: ts.Program, host: ts.CompilerHos
 }
 
 /** The program with its files expanded; the same program when none uses errchain. */
-export function expandProgram(ts: Compiler, program: ts.Program, host: ts.CompilerHost, project: Project): ts.Program {
+export function expandProgram(
+  ts: Compiler,
+  program: ts.Program,
+  host: ts.CompilerHost,
+  project: Project,
+): ts.Program {
   const replaced = new Map<ts.SourceFile, ts.SourceFile>();
   for (const file of program.getSourceFiles()) {
     const replacement = replacementFor(ts, project, file, host);
@@ -106,11 +147,14 @@ export function expandProgram(ts: Compiler, program: ts.Program, host: ts.Compil
   const getSourceFile: ts.CompilerHost["getSourceFile"] = (fileName, ...rest) => {
     const known = program.getSourceFile(fileName);
     // A redirect stands for a duplicate of a package, and the new program makes its own.
-    const isReusable = known && known.fileName === fileName && !("redirectInfo" in known && known.redirectInfo);
-    return known && replaced.get(known) || (isReusable ? known : host.getSourceFile(fileName, ...rest));
+    const isReusable =
+      known && known.fileName === fileName && !("redirectInfo" in known && known.redirectInfo);
+    return (known && replaced.get(known)) || (isReusable ? known : host.getSourceFile(fileName, ...rest));
   };
   // ts-patch's own `createProgram` would run the other program transformers a second time.
-  const createProgram = (ts as Compiler & { originalCreateProgram?: Compiler["createProgram"] }).originalCreateProgram ?? ts.createProgram;
+  const createProgram =
+    (ts as Compiler & { originalCreateProgram?: Compiler["createProgram"] }).originalCreateProgram ??
+    ts.createProgram;
   const expanded = createProgram({
     rootNames: program.getRootFileNames(),
     options: program.getCompilerOptions(),

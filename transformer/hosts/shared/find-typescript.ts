@@ -24,7 +24,8 @@ export function installedTypeScript(directory: string): InstalledTypeScript | un
   }
 }
 
-export const isClassic = ({ major, minor }: InstalledTypeScript): boolean => major === 6 || (major === 5 && minor >= 4);
+export const isClassic = ({ major, minor }: InstalledTypeScript): boolean =>
+  major === 6 || (major === 5 && minor >= 4);
 
 /**
  * A parser: the project's own, or else the copy that the build bundles. TypeScript 7 has no classic API,
@@ -32,5 +33,9 @@ export const isClassic = ({ major, minor }: InstalledTypeScript): boolean => maj
  */
 export function classicCompiler(directory: string): Compiler {
   const installed = installedTypeScript(directory);
-  return (installed && isClassic(installed) ? installed.require("typescript") : createRequire(__filename)("../../../../vendor/typescript.js")) as Compiler;
+  return (
+    installed && isClassic(installed)
+      ? installed.require("typescript")
+      : createRequire(__filename)("../../../../vendor/typescript.js")
+  ) as Compiler;
 }

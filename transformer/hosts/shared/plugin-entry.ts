@@ -5,24 +5,45 @@ import type { PluginOptions } from "./plugin-options.js";
 
 export const setUpProblems = {
   notProgramTransformer: (): Problem =>
-    problem(77060, 'the plugin must run as a program transformer. In tsconfig "plugins", write { "transform": "errchain/transformer", "transformProgram": true }.'),
+    problem(
+      77060,
+      'the plugin must run as a program transformer. In tsconfig "plugins", write { "transform": "errchain/transformer", "transformProgram": true }.',
+    ),
   badPluginOption: (key: string): Problem =>
-    problem(77061, key === "locations" ? 'the plugin option "locations" must be true or false.' : `the plugin has no option "${key}". Its one option is "locations".`),
+    problem(
+      77061,
+      key === "locations"
+        ? 'the plugin option "locations" must be true or false.'
+        : `the plugin has no option "${key}". Its one option is "locations".`,
+    ),
 } as const;
 
 export const TRANSFORMER = "errchain/transformer";
 
 /** The keys that ts-patch and tsserver read from a plugin's entry. */
-const HOST_KEYS = new Set(["transform", "transformProgram", "name", "import", "type", "isEsm", "tsConfig", "resolvePathAliases", "after", "afterDeclarations"]);
+const HOST_KEYS = new Set([
+  "transform",
+  "transformProgram",
+  "name",
+  "import",
+  "type",
+  "isEsm",
+  "tsConfig",
+  "resolvePathAliases",
+  "after",
+  "afterDeclarations",
+]);
 
 export function checkPluginOptions(entry: object): Problem[] {
   return Object.entries(entry)
-    .filter(([key, value]) => (key === "locations" ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key)))
+    .filter(([key, value]) =>
+      key === "locations" ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key),
+    )
     .map(([key]) => setUpProblems.badPluginOption(key));
 }
 
 export const pluginsOf = (options: ts.CompilerOptions): readonly Readonly<Record<string, unknown>>[] =>
   Array.isArray(options.plugins) ? (options.plugins as unknown as Record<string, unknown>[]) : [];
 
-export const pluginEntry = (options: ts.CompilerOptions): PluginOptions => pluginsOf(options).find(({ transform }) => transform === TRANSFORMER) ?? {};
-
+export const pluginEntry = (options: ts.CompilerOptions): PluginOptions =>
+  pluginsOf(options).find(({ transform }) => transform === TRANSFORMER) ?? {};

@@ -19,28 +19,66 @@ export type FindExpanded = (file: ts.SourceFile) => ExpandedFile | undefined;
 
 const GENERATED_NAME = new RegExp(String.raw`${GENERATED_PREFIX}_+[A-Za-z]+\d*`, "g");
 
-export function toCompilerDiagnostic(ts: Compiler, { code, message, start, end }: Diagnostic, file: ts.SourceFile): ts.DiagnosticWithLocation {
-  return { file, start, length: end - start, code, category: ts.DiagnosticCategory.Error, messageText: message };
+export function toCompilerDiagnostic(
+  ts: Compiler,
+  { code, message, start, end }: Diagnostic,
+  file: ts.SourceFile,
+): ts.DiagnosticWithLocation {
+  return {
+    file,
+    start,
+    length: end - start,
+    code,
+    category: ts.DiagnosticCategory.Error,
+    messageText: message,
+  };
 }
 
-export const ownDiagnostics = (ts: Compiler, { expansion, original }: ExpandedFile): ts.DiagnosticWithLocation[] =>
+export const ownDiagnostics = (
+  ts: Compiler,
+  { expansion, original }: ExpandedFile,
+): ts.DiagnosticWithLocation[] =>
   expansion.diagnostics.map((diagnostic) => toCompilerDiagnostic(ts, diagnostic, original));
 
 /** What the compiler makes of the text around an unclosed annotation is noise. */
-export const isMalformed = ({ expansion }: ExpandedFile): boolean => expansion.diagnostics.some(({ code }) => code === MALFORMED_ANNOTATION);
+export const isMalformed = ({ expansion }: ExpandedFile): boolean =>
+  expansion.diagnostics.some(({ code }) => code === MALFORMED_ANNOTATION);
 
 function withoutGeneratedNames<T extends string | ts.DiagnosticMessageChain>(message: T): T;
-function withoutGeneratedNames(message: string | ts.DiagnosticMessageChain): string | ts.DiagnosticMessageChain {
-  if (typeof message === "string") return message.replace(GENERATED_NAME, (name) => (name.includes("result") ? "orReturn(...)" : "..."));
-  return { ...message, messageText: withoutGeneratedNames(message.messageText), next: message.next?.map(withoutGeneratedNames) };
+function withoutGeneratedNames(
+  message: string | ts.DiagnosticMessageChain,
+): string | ts.DiagnosticMessageChain {
+  if (typeof message === "string")
+    return message.replace(GENERATED_NAME, (name) => (name.includes("result") ? "orReturn(...)" : "..."));
+  return {
+    ...message,
+    messageText: withoutGeneratedNames(message.messageText),
+    next: message.next?.map(withoutGeneratedNames),
+  };
 }
 
-function moved<T extends ts.DiagnosticRelatedInformation & Pick<ts.Diagnostic, "relatedInformation">>(diagnostic: T, find: FindExpanded): T {
-  const related = diagnostic.relatedInformation && { relatedInformation: diagnostic.relatedInformation.map((item) => moved(item, find)) };
+function moved<T extends ts.DiagnosticRelatedInformation & Pick<ts.Diagnostic, "relatedInformation">>(
+  diagnostic: T,
+  find: FindExpanded,
+): T {
+  const related = diagnostic.relatedInformation && {
+    relatedInformation: diagnostic.relatedInformation.map((item) => moved(item, find)),
+  };
   const expanded = diagnostic.file && find(diagnostic.file);
-  if (!expanded || diagnostic.start === undefined) return related ? { ...diagnostic, ...related } : diagnostic;
-  const { start, end } = expanded.expansion.map.spanToSource({ start: diagnostic.start, end: diagnostic.start + (diagnostic.length ?? 0) });
-  return { ...diagnostic, ...related, file: expanded.original, start, length: end - start, messageText: withoutGeneratedNames(diagnostic.messageText) };
+  if (!expanded || diagnostic.start === undefined)
+    return related ? { ...diagnostic, ...related } : diagnostic;
+  const { start, end } = expanded.expansion.map.spanToSource({
+    start: diagnostic.start,
+    end: diagnostic.start + (diagnostic.length ?? 0),
+  });
+  return {
+    ...diagnostic,
+    ...related,
+    file: expanded.original,
+    start,
+    length: end - start,
+    messageText: withoutGeneratedNames(diagnostic.messageText),
+  };
 }
 
 /** What the compiler's errors in one expanded file come to. */
@@ -57,7 +95,8 @@ class Findings {
   addExplained({ kind, at }: Exclude<Check, { kind: "ignore" }>, problem: Problem): void {
     // An enum that is no category is the root of whatever else its call is faulted for.
     const isRootCause = kind === "category";
-    if (isRootCause || !this.explained.has(at.start)) this.explained.set(at.start, { ...problem, start: at.start, end: at.end });
+    if (isRootCause || !this.explained.has(at.start))
+      this.explained.set(at.start, { ...problem, start: at.start, end: at.end });
   }
 
   /** The explained errors, less those that only echo a fault in the text that they cover. */
@@ -71,7 +110,11 @@ class Findings {
   }
 }
 
-export function restoreDiagnostics<T extends ts.Diagnostic>(ts: Compiler, diagnostics: readonly T[], find: FindExpanded): T[] {
+export function restoreDiagnostics<T extends ts.Diagnostic>(
+  ts: Compiler,
+  diagnostics: readonly T[],
+  find: FindExpanded,
+): T[] {
   const restored: T[] = [];
   const findingsByFile = new Map<ExpandedFile, Findings>();
   for (const diagnostic of diagnostics) {

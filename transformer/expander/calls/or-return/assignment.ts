@@ -8,16 +8,26 @@ import type { Usage } from "../usage.js";
 
 /** Whether reading it later gives the same value, with no effect. */
 function isStable({ ts, scopes }: Context, usage: Usage, node: ts.Expression): boolean {
-  if (ts.isIdentifier(node)) return !usage.isAssigned(node.text) && scopes.resolve([node.text], node).kind !== "external";
-  return ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+  if (ts.isIdentifier(node))
+    return !usage.isAssigned(node.text) && scopes.resolve([node.text], node).kind !== "external";
+  return (
+    ts.isLiteralExpression(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    node.kind === ts.SyntaxKind.SuperKeyword
+  );
 }
 
 /** The target with its object and key held in constants, and the statements that set them. */
 function pinned(context: Context, usage: Usage, target: ts.Expression): { setup: Part[]; target: Part[] } {
   const { ts } = context;
   let access = unwrapped(ts, target);
-  while (ts.isAssertionExpression(access) || ts.isSatisfiesExpression(access)) access = unwrapped(ts, access.expression);
-  const operands = ts.isElementAccessExpression(access) ? [access.expression, access.argumentExpression] : ts.isPropertyAccessExpression(access) ? [access.expression] : [];
+  while (ts.isAssertionExpression(access) || ts.isSatisfiesExpression(access))
+    access = unwrapped(ts, access.expression);
+  const operands = ts.isElementAccessExpression(access)
+    ? [access.expression, access.argumentExpression]
+    : ts.isPropertyAccessExpression(access)
+      ? [access.expression]
+      : [];
   const setup: Part[] = [];
   const parts: Part[] = [];
   let at = target.getStart();
@@ -34,27 +44,40 @@ function pinned(context: Context, usage: Usage, target: ts.Expression): { setup:
 /** `a.b.c` or `this.b.c`: a target whose type the checker narrows when it is assigned. */
 function isNarrowable(ts: Context["ts"], node: ts.Expression): boolean {
   const access = memberAccess(ts, node);
-  return access ? isNarrowable(ts, access.owner) : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  return access
+    ? isNarrowable(ts, access.owner)
+    : ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-export function assignmentParts(context: Context, usage: Usage, assignment: ts.BinaryExpression, test: Part, value: Part): Part[] {
+export function assignmentParts(
+  context: Context,
+  usage: Usage,
+  assignment: ts.BinaryExpression,
+  test: Part,
+  value: Part,
+): Part[] {
   const { ts, generated } = context;
   const { setup, target } = pinned(context, usage, assignment.left);
   const store = (stored: readonly Part[]): Part[] => [" (", ...target, " = ", ...stored, ");"];
   const operator = assignment.operatorToken.getText().slice(0, -1);
   const statements = (): Part[] => {
     switch (operator) {
-      case "": return [test, ...store([value])];
-      case "&&": return ["if (", ...target, ") { ", test, ...store([value]), " }"];
-      case "||": return ["if (!", ...target, ") { ", test, ...store([value]), " }"];
-      case "??": return ["if (", ...target, " == null) { ", test, ...store([value]), " }"];
+      case "":
+        return [test, ...store([value])];
+      case "&&":
+        return ["if (", ...target, ") { ", test, ...store([value]), " }"];
+      case "||":
+        return ["if (!", ...target, ") { ", test, ...store([value]), " }"];
+      case "??":
+        return ["if (", ...target, " == null) { ", test, ...store([value]), " }"];
       default: {
         const old = generated.fresh("old");
         return [`const ${old} = `, ...target, "; ", test, ...store([`${old} ${operator} `, value])];
       }
     }
   };
-  if (setup.length === 0 || !["", "&&", "||", "??"].includes(operator) || !isNarrowable(ts, assignment.left)) return [...setup, ...statements()];
+  if (setup.length === 0 || !["", "&&", "||", "??"].includes(operator) || !isNarrowable(ts, assignment.left))
+    return [...setup, ...statements()];
 
   // The checker does not see that a constant is the user's object. It follows the branch that never runs.
   const original = assignment.left.getText();
