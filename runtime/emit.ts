@@ -1,21 +1,14 @@
 // `errchain/emit`: what generated code imports. It is not for use by hand, and compiled programs
 // depend on it, so nothing here may change its meaning.
-import { isFailure, requireCategory } from "./protocol.js";
-import type { Report } from "./report/types.js";
-import type { ChainError, DynError, Failure, Settled } from "./types.js";
+import { requireCategory } from "./protocol.js";
+import type { ChainError } from "./types.js";
 
 export { attachCategory as defineCategory } from "./category.js";
+export * from "./emit-or-return.js";
 export { display } from "./format/display.js";
 export { message } from "./format/message.js";
 export { styled } from "./format/styled.js";
 export type { Linked } from "./link-types.js";
-
-/** The test that `orReturn` becomes. */
-export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
-
-/** What `orReturn` returns. Naming the function keeps the user's import in use. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 
 /** Only an enum object has a string for every number. */
 type IfEnum<Owner, Then, Else> =
@@ -41,7 +34,3 @@ export function cause(value: unknown, root: unknown, path?: readonly string[]): 
 export function protoMember(enumObject: object, code: number): void {
   Object.defineProperty(enumObject, "__proto__", { value: code });
 }
-
-/** Does nothing. The checker takes the branch that calls it to end there, and follows the other one. */
-export function skipBranch(): never;
-export function skipBranch(): void {}

@@ -4,7 +4,8 @@ export { causedBy, chain, chainErr, fail, tryChain } from "./chain.js";
 export { defineCategory } from "./define-category.js";
 export { ErrorData } from "./error-data.js";
 export { formatChained, fromBits } from "./from-bits.js";
-export { isErr, orReturn, unwrap } from "./result.js";
+export { orReturn } from "./or-return.js";
+export { isErr, unwrap } from "./result.js";
 export type { CategorySpec, ChainError, DynError, ErrorCategory, Result } from "./types.js";
 export { ERROR_CHAIN_LEN } from "./word.js";
 

@@ -1,4 +1,4 @@
-import { SET_UP, isFailure } from "./protocol.js";
+import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
 import type { DynError, Failure, Settled, Success } from "./types.js";
 
@@ -28,19 +28,4 @@ export function unwrap<R>(result: R & Settled<R>): Success<R>;
 export function unwrap(result: unknown): unknown {
   if (isFailure(result)) throw result.toError();
   return result;
-}
-
-/**
- * The success value. An error returns from the enclosing function, as Rust's `?` does.
- * The transformer replaces the call with a test and a `return`.
- *
- * @example
- * const sample = orReturn(readGyro());
- */
-export function orReturn<R>(result: R & Settled<R>): Success<R>;
-export function orReturn(result: unknown): never {
-  throw new TypeError(
-    `errchain: orReturn needs the transformer: ${SET_UP}`,
-    isFailure(result) ? { cause: result } : {},
-  );
 }

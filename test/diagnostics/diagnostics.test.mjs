@@ -44,7 +44,7 @@ describe("a wrong plugin entry", () => {
     }).tspc();
     expect([status, output]).to.deep.equal([
       2,
-      'error TS77061: errchain: the plugin has no option "location". Its one option is "locations".\n',
+      'error TS77061: errchain: the plugin has no option "location". Its options are "locations" and "strict".\n',
     ]);
   });
 });

@@ -19,6 +19,7 @@ export function projectOf(options: ts.CompilerOptions, entry: PluginOptions = pl
     root: typeof configFilePath === "string" ? path.dirname(path.resolve(configFilePath)) : process.cwd(),
     options,
     locations: entry.locations,
+    strict: entry.strict,
   };
 }
 

@@ -3,6 +3,8 @@ import type ts from "typescript";
 import { problem, type Problem } from "../../expander/diagnostics/problem.js";
 import type { PluginOptions } from "./plugin-options.js";
 
+const OWN_KEYS = new Set(["locations", "strict"]);
+
 export const setUpProblems = {
   notProgramTransformer: (): Problem =>
     problem(
@@ -12,9 +14,9 @@ export const setUpProblems = {
   badPluginOption: (key: string): Problem =>
     problem(
       77061,
-      key === "locations"
-        ? 'the plugin option "locations" must be true or false.'
-        : `the plugin has no option "${key}". Its one option is "locations".`,
+      OWN_KEYS.has(key)
+        ? `the plugin option "${key}" must be true or false.`
+        : `the plugin has no option "${key}". Its options are "locations" and "strict".`,
     ),
 } as const;
 
@@ -37,7 +39,7 @@ const HOST_KEYS = new Set([
 export function checkPluginOptions(entry: object): Problem[] {
   return Object.entries(entry)
     .filter(([key, value]) =>
-      key === "locations" ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key),
+      OWN_KEYS.has(key) ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key),
     )
     .map(([key]) => setUpProblems.badPluginOption(key));
 }
