@@ -4,6 +4,8 @@ import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { ExpandOptions } from "../../expander/context.js";
 import { expand, isExpandable, mayUseErrchain, type Expansion } from "../../expander/index.js";
+import type { Parser } from "./find-typescript.js";
+import { needsRequire, type ReadFile } from "./module-format.js";
 import { pluginEntry } from "./plugin-entry.js";
 import type { PluginOptions } from "./plugin-options.js";
 
@@ -29,10 +31,11 @@ function locationName(root: string, fileName: string): string {
   return (path.isAbsolute(relative) ? path.basename(relative) : relative).replaceAll(path.sep, "/");
 }
 
-function needsRequire(ts: Compiler, options: ts.CompilerOptions, fileName: string): boolean {
-  if (!options.verbatimModuleSyntax || options.module === ts.ModuleKind.Preserve) return false;
-  const format = ts.getImpliedNodeFormatForFile(fileName, undefined, ts.sys, options);
-  return (format ?? options.module) === ts.ModuleKind.CommonJS;
+export function expandOptionsOf(project: Project, fileName: string, readFile?: ReadFile): ExpandOptions {
+  return {
+    locationName: project.locations === false ? undefined : locationName(project.root, fileName),
+    needsRequire: needsRequire(project.options, fileName, readFile),
+  };
 }
 
 /** The last expansion of each file, so that a rebuild expands only what changed. */
@@ -41,21 +44,27 @@ const lastExpansions = new Map<
   { source: string; optionsKey: string; expansion: Expansion | undefined }
 >();
 
+/** Given a `Parser` in place of a compiler, this loads it only if there is something to parse. */
+export function expandWith(
+  parser: Compiler | Parser,
+  fileName: string,
+  source: string,
+  options: ExpandOptions,
+): Expansion | undefined {
+  const optionsKey = JSON.stringify(options);
+  const last = lastExpansions.get(fileName);
+  if (last?.source === source && last.optionsKey === optionsKey) return last.expansion;
+  const expansion = expand("load" in parser ? parser.load() : parser, source, fileName, options);
+  lastExpansions.set(fileName, { source, optionsKey, expansion });
+  return expansion;
+}
+
 export function expandInProject(
-  ts: Compiler,
+  parser: Compiler | Parser,
   project: Project,
   fileName: string,
   source: string,
 ): Expansion | undefined {
   if (!isExpandable(fileName) || !mayUseErrchain(source)) return undefined;
-  const options: ExpandOptions = {
-    locationName: project.locations === false ? undefined : locationName(project.root, fileName),
-    needsRequire: needsRequire(ts, project.options, fileName),
-  };
-  const optionsKey = JSON.stringify(options);
-  const last = lastExpansions.get(fileName);
-  if (last?.source === source && last.optionsKey === optionsKey) return last.expansion;
-  const expansion = expand(ts, source, fileName, options);
-  lastExpansions.set(fileName, { source, optionsKey, expansion });
-  return expansion;
+  return expandWith(parser, fileName, source, expandOptionsOf(project, fileName));
 }

@@ -27,15 +27,36 @@ export function installedTypeScript(directory: string): InstalledTypeScript | un
 export const isClassic = ({ major, minor }: InstalledTypeScript): boolean =>
   major === 6 || (major === 5 && minor >= 4);
 
+/** A classic compiler, which takes some 200 ms to load. */
+export interface Parser {
+  /** Tells one parser from another without loading either. */
+  readonly id: string;
+  /** The major version of the project's own TypeScript, which decides what its options default to. */
+  readonly projectMajor: number | undefined;
+  load(): Compiler;
+}
+
+function parserFor(installed: InstalledTypeScript | undefined): Parser {
+  const isOwn = installed !== undefined && isClassic(installed);
+  const load = (): unknown =>
+    isOwn ? installed.require("typescript") : createRequire(__filename)("../../../../vendor/typescript.js");
+  let loaded: Compiler | undefined;
+  return {
+    id: isOwn ? installed.version : "bundled",
+    projectMajor: installed?.major,
+    load: () => (loaded ??= load() as Compiler),
+  };
+}
+
+const parsers = new Map<string, Parser>();
+
 /**
- * A parser: the project's own, or else the copy that the build bundles. TypeScript 7 has no classic API,
+ * The project's own TypeScript, or else the copy that the build bundles. TypeScript 7 has no classic API,
  * and a dependency on an older one would replace the user's `tsc`.
  */
-export function classicCompiler(directory: string): Compiler {
-  const installed = installedTypeScript(directory);
-  return (
-    installed && isClassic(installed)
-      ? installed.require("typescript")
-      : createRequire(__filename)("../../../../vendor/typescript.js")
-  ) as Compiler;
+export function findParser(directory: string): Parser {
+  if (!parsers.has(directory)) parsers.set(directory, parserFor(installedTypeScript(directory)));
+  return parsers.get(directory)!;
 }
+
+export const classicCompiler = (directory: string): Compiler => findParser(directory).load();

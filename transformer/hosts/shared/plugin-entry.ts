@@ -18,6 +18,8 @@ export const setUpProblems = {
         ? `the plugin option "${key}" must be true or false.`
         : `the plugin has no option "${key}". Its options are "locations" and "strict".`,
     ),
+  brokenConfig: (): Problem =>
+    problem(77066, "this tsconfig cannot be read, so its options are unknown. Correct what follows."),
 } as const;
 
 export const TRANSFORMER = "errchain/transformer";
@@ -48,4 +50,4 @@ export const pluginsOf = (options: ts.CompilerOptions): readonly Readonly<Record
   Array.isArray(options.plugins) ? (options.plugins as unknown as Record<string, unknown>[]) : [];
 
 export const pluginEntry = (options: ts.CompilerOptions): PluginOptions =>
-  pluginsOf(options).find(({ transform }) => transform === TRANSFORMER) ?? {};
+  pluginsOf(options).find((entry) => entry?.transform === TRANSFORMER) ?? {};
