@@ -14,7 +14,9 @@ describe("types", () => {
   };
 
   it("hold under the transformer, links included", () => {
-    succeeded(project({ ...read("common.ts"), ...read("links.ts") }, strictest).tspc());
+    succeeded(
+      project({ ...read("common.ts"), ...read("links.ts"), ...read("results.ts") }, strictest).tspc(),
+    );
   });
 
   it("hold under a stock tsc, whose output stops at the first call and names the fix", () => {
