@@ -28,6 +28,7 @@ export class Context {
   readonly out: Rewriter<Check>;
   readonly generated: GeneratedNames;
   readonly diagnostics: Diagnostic[] = [];
+  readonly strictDiagnostics: Diagnostic[] = [];
   /** For each enum of this file that is a category, the local alias of its links where it can have no namespace. */
   readonly categories = new Map<ts.EnumDeclaration, string | undefined>();
   /** The imports that annotations link, which the tree does not show. */
@@ -56,5 +57,9 @@ export class Context {
 
   report({ start, end }: Span, problem: Problem): void {
     this.diagnostics.push({ ...problem, start, end });
+  }
+
+  reportIfStrict({ start, end }: Span, problem: Problem): void {
+    this.strictDiagnostics.push({ ...problem, start, end });
   }
 }

@@ -11,6 +11,8 @@ export interface Expansion extends RewrittenText<Check> {
   /** TypeScript with no annotation left to act on. After a mistake it is a stand-in that causes no further errors. */
   readonly text: string;
   readonly diagnostics: readonly Diagnostic[];
+  /** Mistakes that syntax shows, and that are errors only under `strict`. */
+  readonly strictDiagnostics: readonly Diagnostic[];
 }
 
 /** TypeScript source, and no declaration file. */
@@ -41,12 +43,13 @@ export function expand(
   if (isExpanded(context)) return undefined;
   expandCategories(context);
   expandCalls(context);
-  const { out, generated, diagnostics } = context;
-  if (out.isEmpty && diagnostics.length === 0) return undefined;
+  const { out, generated, diagnostics, strictDiagnostics } = context;
+  if (out.isEmpty && diagnostics.length + strictDiagnostics.length === 0) return undefined;
   const header = generated.header();
   return {
     source,
     ...out.finish(header.at, [header.text]),
     diagnostics: diagnostics.sort((a, b) => a.start - b.start),
+    strictDiagnostics,
   };
 }

@@ -1,5 +1,5 @@
 /**
  * @errorCategory
- * @error("x")
+ * @error("{varient}")
  */
-export enum E { A }
+export enum E { A, B }

@@ -1,11 +1,12 @@
-// Says which annotations and docs belong to which enum and member, and reports those that belong to none.
+// Says which annotations and docs belong to which enum and member.
 import type ts from "typescript";
 import type { Context } from "../context.js";
 import { problems } from "../diagnostics/messages.js";
-import { docCommentsIn, readDocComment, type DocComment } from "../syntax/doc-comment.js";
-import type { Decorator } from "../syntax/parse.js";
+import { docCommentsIn, readDocComment, type DocComment, type Tag } from "../syntax/doc-comment.js";
+import { meaningOf, type Decorator } from "../syntax/parse.js";
 import type { Annotation } from "../syntax/scan.js";
 import { firstIndex, type Span } from "../text/span.js";
+import { reportStrays } from "./stray-annotations.js";
 
 export interface AnnotatedMember extends Pick<DocComment, "summary" | "details"> {
   readonly node: ts.EnumMember;
@@ -15,6 +16,8 @@ export interface AnnotatedMember extends Pick<DocComment, "summary" | "details">
 export interface AnnotatedEnum {
   readonly node: ts.EnumDeclaration;
   readonly annotation: Annotation | undefined;
+  /** The `@error` on the enum itself, for the members that have none. */
+  readonly sharedFormat: Annotation | undefined;
   readonly members: readonly AnnotatedMember[];
   /** The annotations that repeat another. */
   readonly extras: readonly Annotation[];
@@ -22,8 +25,8 @@ export interface AnnotatedEnum {
   readonly decorators: readonly Decorator[];
 }
 
-const meaningOf = (annotation: Annotation | Decorator): string =>
-  "meaning" in annotation ? annotation.meaning : annotation.name;
+export const firstFormatOf = ({ sharedFormat, members }: AnnotatedEnum): Annotation | undefined =>
+  sharedFormat ?? members.find((member) => member.annotation)?.annotation;
 
 function decoratorsIn({ decorators }: Context, { start, end }: Span): Decorator[] {
   return decorators.slice(
@@ -45,88 +48,38 @@ function ownComments({ file }: Context, node: ts.Node): Span[] {
 function attachTo(context: Context, enumNode: ts.EnumDeclaration, claimed: Set<number>): AnnotatedEnum {
   const { ts, file } = context;
   const extras: Annotation[] = [];
-  const read = (
+  const docsOf = (node: ts.Node): DocComment[] =>
+    ownComments(context, node).map((comment) => readDocComment(ts, file.text, comment));
+  const claim = (
     node: ts.EnumDeclaration | ts.EnumMember,
+    tags: readonly Tag[],
     wanted: string,
-  ): { annotation: Annotation | undefined; docs: DocComment[] } => {
-    const docs = ownComments(context, node).map((comment) => readDocComment(ts, file.text, comment));
-    const [annotation, ...repeats] = [
-      ...docs.flatMap(({ tags }) => tags),
-      ...decoratorsIn(context, { start: node.pos, end: node.name.getStart() }),
-    ]
-      .filter((found) => meaningOf(found) === wanted)
+  ): Annotation | undefined => {
+    const decorators = decoratorsIn(context, { start: node.pos, end: node.name.getStart() });
+    const found = [...tags, ...decorators]
+      .filter((each) => meaningOf(each) === wanted)
       .sort((a, b) => a.start - b.start);
-    if (annotation) claimed.add(annotation.start);
-    for (const repeat of repeats) {
-      claimed.add(repeat.start);
+    for (const { start } of found) claimed.add(start);
+    for (const repeat of found.slice(1)) {
       extras.push(repeat);
       context.report(repeat, problems.annotationRepeated(wanted));
     }
-    return { annotation, docs };
+    return found[0];
   };
-  const { annotation } = read(enumNode, "errorCategory");
+
+  const enumTags = docsOf(enumNode).flatMap(({ tags }) => tags);
+  const annotation = claim(enumNode, enumTags, "errorCategory");
+  // An enum's docs may speak of `@error(...)`, and away from a category the tag is the user's own.
+  const formatTags = annotation ? enumTags.filter(({ isInProse }) => !isInProse) : [];
+  const sharedFormat = claim(enumNode, formatTags, "error");
   const members = enumNode.members.map((node): AnnotatedMember => {
-    const { annotation: format, docs } = read(node, "error");
+    const docs = docsOf(node);
     const { summary = "", details = "" } = docs.findLast((doc) => doc.summary !== "") ?? {};
-    return { node, annotation: format, summary, details };
+    const tags = docs.flatMap((doc) => doc.tags);
+    return { node, annotation: claim(node, tags, "error"), summary, details };
   });
-  return {
-    node: enumNode,
-    annotation,
-    members,
-    extras,
-    decorators: decoratorsIn(context, { start: enumNode.pos, end: enumNode.end }),
-  };
-}
-
-/** The whitespace and comments before each declaration and statement, and at the end of each enum. */
-function* triviaOf({ ts, nodes }: Context): Generator<{ span: Span; enumNode?: ts.EnumDeclaration }> {
-  for (const node of nodes) {
-    if (ts.isEnumDeclaration(node))
-      yield { span: { start: node.members.end, end: node.end }, enumNode: node };
-    if (
-      ts.isStatement(node) ||
-      ts.isClassElement(node) ||
-      ts.isTypeElement(node) ||
-      ts.isEnumMember(node) ||
-      ts.isObjectLiteralElement(node)
-    ) {
-      yield {
-        span: { start: node.pos, end: node.getStart() },
-        enumNode: ts.isEnumMember(node) ? node.parent : ts.isEnumDeclaration(node) ? node : undefined,
-      };
-    }
-  }
-}
-
-function reportStrays(context: Context, enums: readonly AnnotatedEnum[], claimed: Set<number>): void {
-  const { ts, file } = context;
-  const report = (annotation: Annotation): void => {
-    if (claimed.has(annotation.start)) return;
-    claimed.add(annotation.start);
-    const name = meaningOf(annotation);
-    context.report(
-      annotation,
-      name === "error" || name === "errorCategory"
-        ? problems.misplacedAnnotation(name)
-        : problems.unknownAnnotation(name),
-    );
-  };
-  context.decorators.forEach(report);
-  if (![...file.text.matchAll(/@error/g)].some(({ index }) => !claimed.has(index))) return;
-  const categories = new Set(enums.filter(({ annotation }) => annotation).map(({ node }) => node));
-  for (const { span, enumNode } of triviaOf(context)) {
-    for (const comment of docCommentsIn(file.text, span)) {
-      // Away from a category, `@error` is a tag of the user's own.
-      const { tags } = readDocComment(ts, file.text, comment);
-      tags
-        .filter(
-          ({ name, isInProse }) =>
-            !isInProse && (name === "errorCategory" || (enumNode && categories.has(enumNode))),
-        )
-        .forEach(report);
-    }
-  }
+  const decorators = decoratorsIn(context, { start: enumNode.pos, end: enumNode.end });
+  return { node: enumNode, annotation, sharedFormat, members, extras, decorators };
 }
 
 export function attachAnnotations(context: Context): AnnotatedEnum[] {
@@ -134,6 +87,7 @@ export function attachAnnotations(context: Context): AnnotatedEnum[] {
   const enums = context.nodes
     .filter(context.ts.isEnumDeclaration)
     .map((node) => attachTo(context, node, claimed));
-  reportStrays(context, enums, claimed);
+  const categories = new Set(enums.filter(({ annotation }) => annotation).map(({ node }) => node));
+  reportStrays(context, categories, claimed);
   return enums;
 }

@@ -1,58 +1,13 @@
 import type ts from "typescript";
 import { IGNORE } from "../diagnostics/explain-type-errors.js";
 import type { Context, Part } from "../context.js";
-import { problems } from "../diagnostics/messages.js";
-import { parseArguments, type Arguments } from "../syntax/arguments.js";
 import { errchainImport } from "../syntax/imports.js";
-import { dottedName, memberName } from "../syntax/nodes.js";
-import type { Annotation } from "../syntax/scan.js";
-import { attachAnnotations, type AnnotatedEnum } from "./find-annotations.js";
-import { checkDeclaration, readCodes } from "./codes.js";
+import { dottedName } from "../syntax/nodes.js";
+import { attachAnnotations, firstFormatOf, type AnnotatedEnum } from "./find-annotations.js";
 import { Constants } from "./constant.js";
 import { appendToEnum, generateCategory, generateHandWritten } from "./generate.js";
-import type { Category } from "./model.js";
-import { readOptions } from "./options.js";
+import { readCategory } from "./read.js";
 import { declaresLinks } from "./reference.js";
-import { readText } from "./text.js";
-
-function readCategory(
-  context: Context,
-  constants: Constants,
-  { node, annotation, members, extras }: AnnotatedEnum,
-): Category {
-  const leftovers: Category["leftovers"][number][] = [];
-  const reading = <T>(
-    given: Annotation | undefined,
-    read: (args: Arguments | undefined) => T,
-    isFaulty = false,
-  ): T => {
-    const mistakes = context.diagnostics.length;
-    const args = given && parseArguments(context, given);
-    const result = read(args);
-    if (args && (isFaulty || context.diagnostics.length > mistakes))
-      leftovers.push(...args.nodes.map((value) => args.copyOf(value)));
-    return result;
-  };
-  if (!annotation)
-    context.report(
-      members.find((member) => member.annotation)!.annotation!,
-      problems.errorWithoutCategory(node.name.text),
-    );
-  checkDeclaration(context, node);
-  for (const extra of extras) reading(extra, () => undefined, true);
-  const options = reading(annotation, (args) => readOptions(context, args, node));
-  const codes = readCodes(context, constants, node);
-  const variants = members.map(({ node: member, annotation: format, summary, details }, index) => {
-    const name = memberName(context.ts, member);
-    const fills = { category: options.name, variant: name, summary, details };
-    return {
-      name,
-      code: codes[index],
-      text: reading(format, (args) => readText(context, args, fills, member), codes[index] === undefined),
-    };
-  });
-  return { ...options, node, variants, leftovers };
-}
 
 /** The enums that this file passes to `defineCategory`. */
 function handWrittenEnums(context: Context): ts.EnumDeclaration[] {
@@ -84,9 +39,7 @@ function importUses(context: Context, { decorators }: AnnotatedEnum): Part[] {
 /** Read the annotations, validate them, and generate each category. */
 export function expandCategories(context: Context): void {
   const { ts, categories, generated } = context;
-  const annotated = attachAnnotations(context).filter(
-    ({ annotation, members }) => annotation ?? members.some((member) => member.annotation),
-  );
+  const annotated = attachAnnotations(context).filter((found) => found.annotation ?? firstFormatOf(found));
   for (const decorator of context.decorators)
     context.out.replace(decorator, [context.file.text.slice(decorator.start, decorator.end)]);
 

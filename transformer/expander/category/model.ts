@@ -31,7 +31,7 @@ export interface Variant {
 export interface Category extends CategoryOptions {
   readonly node: ts.EnumDeclaration;
   readonly variants: readonly Variant[];
-  /** Code in faulty annotations. It is still emitted, so that what it names does not count as unused. */
+  /** Code in annotations that are faulty or have no effect. It is still emitted, so that what it names does not count as unused. */
   readonly leftovers: readonly Required<Copy>[];
 }
 

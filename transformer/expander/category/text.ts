@@ -61,12 +61,7 @@ function merged(pieces: readonly Piece[]): Piece[] {
 }
 
 /** A member's text, from the arguments of its `@error`. Literal arguments are printed here and now. */
-export function readText(
-  context: Context,
-  args: Arguments | undefined,
-  fills: Fills,
-  member: ts.EnumMember,
-): Text {
+export function readText(context: Context, args: Arguments | undefined, fills: Fills, scope: ts.Node): Text {
   const { ts } = context;
   const fallback: Text = { pieces: [fills.summary || fills.variant], args: [] };
   const [format, ...values] = args?.nodes ?? [];
@@ -108,7 +103,7 @@ export function readText(
   if (misfit) return refuse(args.copyOf(values[misfit.argument]!), problems.notAnInteger());
 
   const atRunTime = values.filter((_, index) => literals[index] === undefined);
-  for (const value of atRunTime) reportUnexpandedCalls(context, value, member, (node) => args.copyOf(node));
+  for (const value of atRunTime) reportUnexpandedCalls(context, value, scope, (node) => args.copyOf(node));
   const pieces = parsed.map((piece): Piece => {
     if (typeof piece === "string") return piece;
     const value = literals[piece.argument];

@@ -13,6 +13,9 @@ export interface Decorator extends Annotation {
   readonly isImported: boolean;
 }
 
+export const meaningOf = (annotation: Annotation | Decorator): string =>
+  "meaning" in annotation ? annotation.meaning : annotation.name;
+
 export interface ParsedFile {
   /** The tree of the source with its annotations blanked. Offsets are the source's own. */
   readonly file: ts.SourceFile;
