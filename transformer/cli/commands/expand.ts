@@ -3,6 +3,7 @@ import { isExpandable } from "../../expander/index.js";
 import { expandInProject } from "../../hosts/shared/expand-in-project.js";
 import { describeDiagnostics } from "../../hosts/shared/print-diagnostics.js";
 import { ProjectFinder } from "../../hosts/shared/project-finder.js";
+import { readText } from "../../hosts/shared/read-text.js";
 import type { Command } from "../command.js";
 
 export const command: Command = {
@@ -12,12 +13,12 @@ export const command: Command = {
   operands: { needed: "a file", most: 1 },
   run(_flags, [file = ""]) {
     const fileName = path.resolve(file);
-    const { ts, project } = new ProjectFinder().find(fileName);
-    const source = ts.sys.readFile(fileName);
+    const { parser, project } = new ProjectFinder().find(fileName);
+    const source = readText(fileName);
     if (source === undefined) throw new Error(`errchain: cannot read ${file}. Check the path.`);
     if (!isExpandable(fileName))
       throw new Error(`errchain: ${file} is not TypeScript source. Give a .ts, .tsx, .mts or .cts file.`);
-    const expansion = expandInProject(ts, project, fileName, source);
+    const expansion = expandInProject(parser, project, fileName, source);
     if (expansion?.diagnostics.length) throw new Error(describeDiagnostics(fileName, expansion));
     process.stdout.write(expansion?.text ?? source);
     return 0;

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { ExpandOptions } from "../../expander/context.js";
 import { expand, isExpandable, mayUseErrchain, type Expansion } from "../../expander/index.js";
+import { cachedExpansion } from "./cache/expansion.js";
 import type { Parser } from "./find-typescript.js";
 import { needsRequire, type ReadFile } from "./module-format.js";
 import { pluginEntry } from "./plugin-entry.js";
@@ -44,7 +45,7 @@ const lastExpansions = new Map<
   { source: string; optionsKey: string; expansion: Expansion | undefined }
 >();
 
-/** Given a `Parser` in place of a compiler, this loads it only if there is something to parse. */
+/** Given a `Parser` in place of a compiler, this goes through the disk cache. */
 export function expandWith(
   parser: Compiler | Parser,
   fileName: string,
@@ -54,7 +55,10 @@ export function expandWith(
   const optionsKey = JSON.stringify(options);
   const last = lastExpansions.get(fileName);
   if (last?.source === source && last.optionsKey === optionsKey) return last.expansion;
-  const expansion = expand("load" in parser ? parser.load() : parser, source, fileName, options);
+  const expansion =
+    "load" in parser
+      ? cachedExpansion(parser, source, fileName, options)
+      : expand(parser, source, fileName, options);
   lastExpansions.set(fileName, { source, optionsKey, expansion });
   return expansion;
 }

@@ -2,6 +2,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import { stopCaching } from "./cache/index.js";
+import { readText } from "./read-text.js";
 
 export interface InstalledTypeScript {
   readonly version: string;
@@ -36,10 +38,17 @@ export interface Parser {
   load(): Compiler;
 }
 
+function loadOwn(installed: InstalledTypeScript): unknown {
+  const manifest = readText(installed.require.resolve("typescript/package.json"));
+  const wasUpgradedSinceFound = !manifest?.includes(`"${installed.version}"`);
+  if (wasUpgradedSinceFound) stopCaching();
+  return installed.require("typescript");
+}
+
 function parserFor(installed: InstalledTypeScript | undefined): Parser {
   const isOwn = installed !== undefined && isClassic(installed);
   const load = (): unknown =>
-    isOwn ? installed.require("typescript") : createRequire(__filename)("../../../../vendor/typescript.js");
+    isOwn ? loadOwn(installed) : createRequire(__filename)("../../../../vendor/typescript.js");
   let loaded: Compiler | undefined;
   return {
     id: isOwn ? installed.version : "bundled",
