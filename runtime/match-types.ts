@@ -27,6 +27,10 @@ type Handled<E, Members> =
 /** Any value. The literals in it keep a handler's `404` from widening to `number`. */
 type Outcome = 0 | "" | boolean | NonNullable<unknown> | null | undefined | void;
 
+type AnyHandler = (error: never) => unknown;
+
+type CategoryHandler<E, Enum, Done> = (error: Handled<E, Exclude<CodeOf<Enum>, Done>>) => Outcome;
+
 type MemberHandlers<E, Enum> = {
   readonly [Name in keyof Enum]?: (error: Handled<E, Enum[Name]>) => Outcome;
 };
@@ -39,6 +43,8 @@ type HandledMembers<Handlers, Enum> = {
   [Name in keyof Handlers & keyof Enum]: undefined extends Handlers[Name] ? never : Enum[Name];
 }[keyof Handlers & keyof Enum];
 
+type Covered<Handlers, Enum> = Handlers extends AnyHandler ? CodeOf<Enum> : HandledMembers<Handlers, Enum>;
+
 type ReturnOf<Handler> = Handler extends (error: never) => infer Value ? Value : never;
 
 /** What `exhaustive` is while cases are left, so that the compile error names them. */
@@ -48,16 +54,16 @@ export interface NotHandled<Cases> {
 
 /** A `match` under way: `Value` is what its handlers give, and `Done` the members that they cover. */
 export interface Matcher<E, Value = never, Done = never> {
-  /** Handles every member of a category. */
-  on<Enum extends EnumObject, Next extends Outcome>(
+  /** Handles a whole category with one function, or some or all of its members by name. */
+  on<Enum extends EnumObject, Handlers extends CategoryHandler<E, Enum, Done> | MemberHandlers<E, Enum>>(
     category: Enum,
-    handler: (error: Handled<E, Exclude<CodeOf<Enum>, Done>>) => Next,
-  ): Matcher<E, Value | Next, Done | CodeOf<Enum>>;
-  /** Handles some or all members of a category, by name. */
-  on<Enum extends EnumObject, Handlers extends MemberHandlers<E, Enum>>(
-    category: Enum,
-    handlers: Handlers & NoOthers<Exclude<keyof Handlers, keyof Enum & string>>,
-  ): Matcher<E, Value | ReturnOf<Handlers[keyof Handlers]>, Done | HandledMembers<Handlers, Enum>>;
+    handlers: Handlers &
+      NoOthers<Handlers extends AnyHandler ? never : Exclude<keyof Handlers, keyof Enum & string>>,
+  ): Matcher<
+    E,
+    Value | ReturnOf<Handlers extends AnyHandler ? Handlers : Handlers[keyof Handlers]>,
+    Done | Covered<Handlers, Enum>
+  >;
   /** Ends the match, and handles all that is left, reports included. */
   otherwise<Next extends Outcome>(
     handler: (error: WithCode<E, Exclude<CasesOf<E>, Done>> | Unknown<E>) => Next,

@@ -89,6 +89,13 @@ typeOf(status).is<500 | "later" | void>();
 match(error as typeof error | Report)
   .on(Spi, { Bus: () => 1 })
   .otherwise((rest) => typeOf(rest).is<ChainError<Spi.Timeout | Uart> | Report>());
+declare const mocked: { (): 1; calls: number };
+typeOf(
+  match(error)
+    .on(Spi, mocked)
+    .on(Uart, () => 2)
+    .exhaustive(),
+).is<1 | 2>();
 export const passedOn = <T>(value: T, anything: unknown) =>
   match(error)
     .on(Spi, { Bus: () => value })
