@@ -31,8 +31,6 @@ buildSync({
 for (const notice of ["LICENSE.txt", "ThirdPartyNoticeText.txt"])
   copyFileSync(path.join(typescript, notice), path.join("dist/vendor", notice));
 
-await import("./fingerprint.mjs");
-
 // The samples, tests and benchmarks import errchain by name, as users do.
 mkdirSync("node_modules", { recursive: true });
 rmSync("node_modules/errchain", { force: true });
