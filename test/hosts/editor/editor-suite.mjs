@@ -114,5 +114,31 @@ export const describeEditor = ({ project }) =>
       const printing =
         'import { read } from "./gyro.js";\n@errorCategory\nexport enum Own { A, @error("{}", read(1)) B }\n';
       expect(await organized(printing)).to.equal(printing);
+      const tagged =
+        'import { SpiError } from "./bus.js";\n/** @errorCategory(SpiError) */\nexport enum Own { A }\n';
+      expect(await organized(tagged)).to.equal(tagged);
+
+      const body =
+        '@errorCategory\nexport enum Own {\n  @error("isErr {}", read(1).fail)\n  A,\n}\nunwrap(explode());\n';
+      const untidy =
+        'import { unwrap, fail, isErr } from "errchain";\nimport { read, GyroError, explode } from "./gyro.js";\n';
+      const tidy = 'import { unwrap } from "errchain";\nimport { explode, read } from "./gyro.js";\n';
+      expect(await organized(untidy + body)).to.equal(tidy + body);
+    });
+
+    it("formatting lays out decorated members, and leaves a decorator's own text alone", async () => {
+      const untidy =
+        '@errorCategory()\nexport enum Own{\n@error(`a  {}\n b`,  1)\nA=1,\n      @error("b") B\n}\nlet  x=[ 1 ];\n';
+      await server.open(MAIN, untidy);
+      const edits = await server.request("format", {
+        file: server.folder.path(MAIN),
+        line: 1,
+        offset: 1,
+        endLine: 9,
+        endOffset: 1,
+      });
+      expect(server.edited(MAIN, edits)).to.equal(
+        '@errorCategory()\nexport enum Own {\n    @error(`a  {}\n b`,  1)\n    A = 1,\n    @error("b") B\n}\nlet x = [1];\n',
+      );
     });
   });

@@ -1,8 +1,9 @@
 // The tsserver plugin.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { GENERATED_PREFIX } from "../../expander/generated-names.js";
 import { ownDiagnostics, restoreDiagnostics } from "../shared/restore-diagnostics.js";
+import { completionMethods } from "./completions.js";
+import { editingMethods } from "./editing.js";
 import { Shadow } from "./shadow.js";
 import { answerToSource, cursorToExpanded, type ExpansionOf } from "./spans.js";
 
@@ -65,32 +66,12 @@ export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.Lan
     };
   }
 
-  const proxy: ts.LanguageService = { ...editor, ...methods };
-  const mapped = methods as unknown as ts.LanguageService;
-  // Only the editor's service knows what can be imported, and only the shadow knows every enum's members.
-  proxy.getCompletionsAtPosition = (fileName, cursor, preferences, ...rest) => {
-    const known = mapped.getCompletionsAtPosition(
-      fileName,
-      cursor,
-      { ...preferences, includeCompletionsForModuleExports: false },
-      ...rest,
-    );
-    const isGenerated = ({ name }: ts.CompletionEntry): boolean =>
-      name.startsWith(GENERATED_PREFIX) || /^(?:\$Links|\$Catalog|~kind|~known)$/.test(name);
-    const plain = known?.isMemberCompletion
-      ? undefined
-      : editor.getCompletionsAtPosition(fileName, cursor, preferences, ...rest);
-    const names = new Set(plain?.entries.map(({ name }) => name));
-    const entries = [
-      ...(plain?.entries ?? []),
-      ...(known?.entries.filter((entry) => !names.has(entry.name) && !isGenerated(entry)) ?? []),
-    ];
-    const list = plain ?? known;
-    return list && { ...list, entries };
+  const proxy: ts.LanguageService = {
+    ...editor,
+    ...methods,
+    ...completionMethods(editor, methods as unknown as ts.LanguageService),
+    ...editingMethods(ts, info),
   };
-  proxy.getCompletionEntryDetails = (...args) =>
-    (args[4] === undefined ? mapped.getCompletionEntryDetails(...args) : undefined) ??
-    editor.getCompletionEntryDetails(...args);
   // The editor asks first for the visible region alone, which its own service would answer from the unexpanded text.
   Object.assign(proxy, { getRegionSemanticDiagnostics: (): undefined => undefined });
   proxy.dispose = (): void => {

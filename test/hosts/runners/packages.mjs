@@ -1,0 +1,4 @@
+export const PACKAGES = {
+  bun: ["bun@1.5.0"],
+  jest: ["jest@30.5.2"],
+};
