@@ -1,4 +1,5 @@
 // Source files for the compile-time benchmarks, annotated or with the same meaning written out by hand.
+import { write } from "./support.mjs";
 
 /** A category that links the one before it, with three calls. */
 export function categoryWithCalls(id, previous, isByHand) {
@@ -58,4 +59,22 @@ export function fileOf(id, isByHand) {
       ? ""
       : `import { Fault${previous}, check${previous} } from "./file${previous}.js";\n`;
   return errchainImport(isByHand) + imports + categoryWithCalls(id, previous, isByHand) + ordinaryCode(id);
+}
+
+/** Imports every file, and prints the same text for both kinds of project. */
+function mainOf(files) {
+  const ends = Array.from({ length: files }, (_, id) => id).filter((id) => id % 10 === 9 || id === files - 1);
+  return `${ends.map((id) => `import { total${id} } from "./file${id}.js";\n`).join("")}import { check0 } from "./file0.js";
+console.log([${ends.map((id) => `total${id}`).join(", ")}].reduce((sum, total) => sum + total("tag"), 0), String(check0(10)));\n`;
+}
+
+/** Writes a project two folders below this one, such as "generated/name". It starts at src/main.ts. */
+export function generateProject(folder, { files, isByHand = false, compilerOptions = {} }) {
+  for (let id = 0; id < files; id++) write(`${folder}/src/file${id}.ts`, fileOf(id, isByHand));
+  write(`${folder}/src/main.ts`, mainOf(files));
+  const options = { rootDir: "src", outDir: "dist", ...(isByHand && { plugins: [] }), ...compilerOptions };
+  write(
+    `${folder}/tsconfig.json`,
+    JSON.stringify({ extends: "../../tsconfig.json", compilerOptions: options, include: ["src"] }),
+  );
 }

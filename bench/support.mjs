@@ -1,19 +1,48 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 export const TSPC = path.join(import.meta.dirname, "../node_modules/ts-patch/bin/tspc.js");
+export const ERRCHAIN = path.join(import.meta.dirname, "../dist/cjs/transformer/cli/main.js");
+export const TSC_7 = path.join(import.meta.dirname, "node_modules/typescript7/bin/tsc");
+export const TSX = path.join(import.meta.dirname, "node_modules/tsx/dist/cli.mjs");
 /** How many processes measure each case. */
 export const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
 export const here = (name) => path.join(import.meta.dirname, name);
 
-export function node(...args) {
+/** What a program prints. `options` may hold `cwd`, and `env` to add to this process's. */
+export function nodeWith({ cwd, env }, ...args) {
   try {
-    return execFileSync(process.execPath, args, { encoding: "utf8" });
+    return execFileSync(process.execPath, args, { encoding: "utf8", cwd, env: { ...process.env, ...env } });
   } catch (error) {
     throw new Error(`node ${args.join(" ")} failed:\n${error.stdout}`, { cause: error });
   }
+}
+
+export const node = (...args) => nodeWith({}, ...args);
+
+export function millisecondsOf(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** An environment in which errchain's disk cache is empty. */
+export function coldCache() {
+  rmSync(here("generated/cache/cold"), { recursive: true, force: true });
+  return { XDG_CACHE_HOME: here("generated/cache/cold") };
+}
+
+/** An environment in which errchain's disk cache keeps what earlier runs left. */
+export const warmCache = () => ({ XDG_CACHE_HOME: here("generated/cache/warm") });
+
+/** Makes TypeScript 7 the `typescript` of the project in `folder`. Others get the checkout's 5.9. */
+export function useTypeScript7(folder) {
+  const link = here(`${folder}/node_modules/typescript`);
+  mkdirSync(path.dirname(link), { recursive: true });
+  rmSync(link, { force: true });
+  symlinkSync(here("node_modules/typescript7"), link, "junction");
 }
 
 export function write(name, text) {
