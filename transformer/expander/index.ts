@@ -5,7 +5,10 @@ import { Context, type ExpandOptions } from "./context.js";
 import { GENERATED_PREFIX } from "./generated-names.js";
 import type { Check } from "./diagnostics/explain-type-errors.js";
 import type { Diagnostic } from "./diagnostics/problem.js";
+import { isExpandable, mayUseErrchain } from "./text/file-kinds.js";
 import type { RewrittenText } from "./text/position-map.js";
+
+export { isExpandable, mayUseErrchain };
 
 export interface Expansion extends RewrittenText<Check> {
   /** TypeScript with no annotation left to act on. After a mistake it is a stand-in that causes no further errors. */
@@ -14,14 +17,6 @@ export interface Expansion extends RewrittenText<Check> {
   /** Mistakes that syntax shows, and that are errors only under `strict`. */
   readonly strictDiagnostics: readonly Diagnostic[];
 }
-
-/** TypeScript source, and no declaration file. */
-export const isExpandable = (fileName: string): boolean =>
-  /\.[cm]?ts$|\.tsx$/.test(fileName) && !/\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/.test(fileName);
-
-/** All that a file which does not use errchain costs. */
-export const mayUseErrchain = (source: string): boolean =>
-  source.includes("errchain") || source.includes("@error");
 
 function isExpanded({ ts, file }: Context): boolean {
   return file.statements.some(

@@ -5,7 +5,7 @@ import { upwardsFrom } from "./paths.js";
 import { readText } from "./read-text.js";
 
 export type Format = "module" | "commonjs";
-export type ReadFile = (fileName: string) => string | undefined;
+export type PackageTypeOf = (directory: string) => Format | undefined;
 
 /** TypeScript's numbers for `module`. */
 export const MODULE = {
@@ -36,7 +36,7 @@ function typeIn(manifest: string, text: string): unknown {
 }
 
 /** The `type` of the nearest package.json, if it has one. */
-export function packageType(directory: string, readFile: ReadFile = readText): Format | undefined {
+export function packageType(directory: string, readFile = readText): Format | undefined {
   for (const folder of upwardsFrom(directory)) {
     const manifest = path.join(folder, "package.json");
     const text = readFile(manifest);
@@ -48,11 +48,15 @@ export function packageType(directory: string, readFile: ReadFile = readText): F
 }
 
 /** Under `verbatimModuleSyntax`, a file that compiles to CommonJS may not use `import` statements. */
-export function needsRequire(options: ts.CompilerOptions, fileName: string, readFile?: ReadFile): boolean {
+export function needsRequire(
+  options: ts.CompilerOptions,
+  fileName: string,
+  packageTypeOf: PackageTypeOf = packageType,
+): boolean {
   const module: number | undefined = options.module;
   if (!options.verbatimModuleSyntax || module === MODULE.preserve) return false;
   const byExtension = formatByExtension(fileName);
   if (byExtension) return byExtension === "commonjs";
   if (!followsNode(module)) return module === MODULE.commonJs;
-  return packageType(path.dirname(fileName), readFile) !== "module";
+  return packageTypeOf(path.dirname(fileName)) !== "module";
 }

@@ -21,3 +21,5 @@ function statOf(name: string): Stats | undefined {
 
 export const isFile = (name: string): boolean => statOf(name)?.isFile() ?? false;
 export const isDirectory = (name: string): boolean => statOf(name)?.isDirectory() ?? false;
+
+export const isInPackage = (name: string): boolean => /[/\\]node_modules(?:[/\\]|$)/.test(name);

@@ -1,13 +1,17 @@
 import path from "node:path";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { dependenciesOf, type ConfigDependencies, type ObservedSystem } from "./config/observations.js";
+import { takesIn } from "./config/file-patterns.js";
+import { dependenciesOf, type ConfigDependencies } from "./config/observations.js";
 import { ConfigSearch } from "./config/search.js";
-import { projectOf, type Project } from "./expand-in-project.js";
 import { findParser, type Parser } from "./find-typescript.js";
+import { packageType, type Format, type PackageTypeOf } from "./module-format.js";
+import { projectOf, type Project } from "./project.js";
 
 export interface FoundProject {
   readonly project: Project;
   readonly parser: Parser;
+  /** Whether the tsconfig's `files` or `include` names the file. */
+  readonly isListed: boolean;
   /** Reading this loads the parser. */
   readonly ts: Compiler;
 }
@@ -16,9 +20,13 @@ export interface FoundProject {
 export class ProjectFinder {
   private readonly search = new ConfigSearch();
   private readonly found = new Map<string, FoundProject>();
+  private readonly packageTypes = new Map<string, Format | undefined>();
 
-  /** What is read through it counts among the dependencies. */
-  readonly system: ObservedSystem = this.search.system;
+  readonly packageType: PackageTypeOf = (directory) => {
+    if (!this.packageTypes.has(directory))
+      this.packageTypes.set(directory, packageType(directory, this.search.system.readFile));
+    return this.packageTypes.get(directory);
+  };
 
   /** Takes an absolute path. Throws a `ConfigError` where the file's tsconfig is broken. */
   find(fileName: string): FoundProject {
@@ -31,6 +39,9 @@ export class ProjectFinder {
           ? { ...projectOf(config.options), root: path.dirname(config.configPath) }
           : projectOf({}),
         parser,
+        get isListed(): boolean {
+          return config !== undefined && takesIn(config, fileName);
+        },
         get ts(): Compiler {
           return parser.load();
         },

@@ -4,9 +4,10 @@ import { isExpandable, mayUseErrchain, type Expansion } from "../../expander/ind
 import { Lines } from "../../expander/text/lines.js";
 import { sourceMapOf } from "../../expander/text/source-map.js";
 import type { ConfigDependencies } from "./config/observations.js";
-import { expandOptionsOf, expandWith } from "./expand-in-project.js";
+import { expandWith } from "./expand-in-project.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { ProjectFinder } from "./project-finder.js";
+import { expandOptionsOf } from "./project.js";
 import { withoutByteOrderMark } from "./read-text.js";
 import type { SourceMap, TransformDiagnostic, TransformResult } from "./transform-result.js";
 
@@ -57,7 +58,7 @@ export function transformFile(source: string, fileName: string, options: FileOpt
   if (isExpandable(parsedName) && mayUseErrchain(source)) {
     const { parser, project } = projects.find(absolute);
     const locations = options.locations ?? project.locations;
-    const expandOptions = expandOptionsOf({ ...project, locations }, absolute, projects.system.readFile);
+    const expandOptions = expandOptionsOf({ ...project, locations }, absolute, projects.packageType);
     expansion = expandWith(parser, parsedName, withoutByteOrderMark(source), expandOptions);
   }
   return resultOf(source, fileName, expansion, projects.dependencies());

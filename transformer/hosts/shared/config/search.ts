@@ -1,6 +1,6 @@
 // Which tsconfig a file is built with.
 import path from "node:path";
-import { upwardsFrom } from "../paths.js";
+import { isInPackage, upwardsFrom } from "../paths.js";
 import { checkPluginOptions, pluginEntry, setUpProblems } from "../plugin-entry.js";
 import { nearness, takesIn } from "./file-patterns.js";
 import { loadConfig } from "./load.js";
@@ -14,6 +14,8 @@ export class ConfigError extends Error implements ConfigDependencies {
 
   constructor(message: string, { configFiles, missingFiles }: ConfigDependencies) {
     super(message);
+    // Our own stack would only hide the fault.
+    this.stack = message;
     Object.defineProperties(this, {
       configFiles: { value: configFiles },
       missingFiles: { value: missingFiles },
@@ -86,7 +88,8 @@ export class ConfigSearch {
   }
 
   private usable(config: Config): Config {
-    if (config.faults.length === 0) return config;
+    // A published package often keeps a tsconfig whose `extends` was not published with it.
+    if (config.faults.length === 0 || isInPackage(config.configPath)) return config;
     const { code, message } = setUpProblems.brokenConfig();
     throw this.error([`${config.configPath}: error TS${code}: ${message}`, ...config.faults].join("\n"));
   }

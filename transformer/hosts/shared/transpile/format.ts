@@ -1,0 +1,41 @@
+import path from "node:path";
+import type ts from "typescript";
+import type { Compiler } from "../../../expander/syntax/compiler.js";
+import { cached } from "../cache/index.js";
+import { followsNode, formatByExtension, MODULE, type Format } from "../module-format.js";
+import { ProjectFinder } from "../project-finder.js";
+import { readText } from "../read-text.js";
+import { moduleOf } from "./options.js";
+
+/** Whether there is an `import.meta` or a top-level `await`, which CommonJS cannot express. */
+function needsEsm(ts: Compiler, node: ts.Node, isTopLevel = true): boolean {
+  if (ts.isMetaProperty(node)) return node.keywordToken === ts.SyntaxKind.ImportKeyword;
+  if (isTopLevel && (ts.isAwaitExpression(node) || node.kind === ts.SyntaxKind.AwaitKeyword)) return true;
+  const areChildrenTopLevel = isTopLevel && !ts.isFunctionLike(node);
+  return ts.forEachChild(node, (child) => needsEsm(ts, child, areChildrenTopLevel)) ?? false;
+}
+
+function formatBySyntax(ts: Compiler, fileName: string, source: string, prefersCommonJs: boolean): Format {
+  const file = ts.createSourceFile(fileName, source, ts.ScriptTarget.Latest);
+  if (needsEsm(ts, file)) return "module";
+  const isCommonJsSyntax = (node: ts.Statement): boolean =>
+    (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)) ||
+    (ts.isExportAssignment(node) && node.isExportEquals === true);
+  return prefersCommonJs || !ts.isExternalModule(file) || file.statements.some(isCommonJsSyntax)
+    ? "commonjs"
+    : "module";
+}
+
+/** As Node decides; where package.json is silent, by the tsconfig, and then by the file's syntax. */
+export function formatOf(fileName: string, projects = new ProjectFinder()): Format {
+  const declared = formatByExtension(fileName) ?? projects.packageType(path.dirname(fileName));
+  if (declared) return declared;
+  const found = projects.find(fileName);
+  const prefersCommonJs = moduleOf(found) < MODULE.es2015;
+  const { module } = found.project.options;
+  if (module !== undefined && (prefersCommonJs || followsNode(module))) return "commonjs";
+  const source = readText(fileName) ?? "";
+  return cached("format", [found.parser.id, fileName, prefersCommonJs, source], () =>
+    formatBySyntax(found.ts, fileName, source, prefersCommonJs),
+  );
+}
