@@ -28,7 +28,12 @@ export function refuseCause(
   throw new kind(`errchain: cannot chain to ${requireCategory(enumObject).line(code)}: ${why}`, { cause });
 }
 
-/** The one class behind `ChainError` and `DynError`. Instances are frozen and shared. */
+/**
+ * The class behind `ChainError` and `DynError`. Its instances are frozen and shared.
+ *
+ * A subclass is for errors that are not shared. It freezes itself, and overrides `under` without calling
+ * this one's: it then remembers no step, so that every chaining reaches the override.
+ */
 export class PackedError implements SharedError {
   declare readonly "~kind": number;
   readonly code: number;
@@ -55,7 +60,7 @@ export class PackedError implements SharedError {
     this.#enum2 = cause ? cause.#enum1 : this;
     this.#enum3 = cause ? cause.#enum2 : this;
     this.#enum4 = cause ? cause.#enum3 : this;
-    Object.freeze(this);
+    if (new.target === PackedError) Object.freeze(this);
   }
 
   // It compares enums and reads nothing from them: each has a shape of its own, which makes a read slow.
