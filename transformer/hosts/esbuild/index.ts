@@ -1,5 +1,6 @@
 import type { PluginOptions } from "../shared/plugin-options.js";
-import { plugin } from "../shared/bundler-plugin.js";
+import { esbuildPlugin } from "../shared/bundler-esbuild.js";
+import { checkedOptions } from "../shared/bundler-transform.js";
 
 /**
  * The esbuild plugin.
@@ -8,7 +9,7 @@ import { plugin } from "../shared/bundler-plugin.js";
  * plugins: [errchain()]
  */
 function errchain(options?: PluginOptions): { name: string; setup(build: unknown): void } {
-  return plugin.esbuild(options);
+  return esbuildPlugin(checkedOptions(options));
 }
 errchain.default = errchain;
 

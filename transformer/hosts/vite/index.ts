@@ -1,8 +1,56 @@
+import { isComponent } from "../shared/bundler-components.js";
+import {
+  MODULE_FILTER,
+  sourceOf,
+  transformHook,
+  type PluginContext,
+  type Transformed,
+} from "../shared/bundler-rollup.js";
+import { checkedOptions, transformModule } from "../shared/bundler-transform.js";
 import type { PluginOptions } from "../shared/plugin-options.js";
-import { plugin } from "../shared/bundler-plugin.js";
+import { scanOptions } from "./scan.js";
+import { isTypeScriptPlugin, refuseUnexpanded } from "./typescript-plugin.js";
 
 interface ConfigContext {
   readonly meta?: { readonly rolldownVersion?: string };
+}
+
+interface HotUpdate {
+  readonly file: string;
+  read: () => string | Promise<string>;
+}
+
+/** Vue's plugin parses a changed component itself, to see which of its parts changed. */
+function expandWhatIsRead(update: HotUpdate, options: PluginOptions): void {
+  const { file, read } = update;
+  if (isComponent(file))
+    update.read = async () => transformModule(await read(), file, options, () => {}).code;
+}
+
+function modulePlugin(options: PluginOptions): { name: string } {
+  let hasTypeScriptPlugin = false;
+  const plugin = {
+    name: "errchain",
+    enforce: "pre",
+    buildStart({ plugins = [] }: { plugins?: readonly { name: string }[] } = {}): void {
+      hasTypeScriptPlugin = plugins.some(isTypeScriptPlugin);
+    },
+    handleHotUpdate: {
+      order: "pre",
+      handler: (update: HotUpdate): void => expandWhatIsRead(update, options),
+    },
+    transform: {
+      // Svelte's and React's plugins are early ones too, and may be listed first.
+      order: "pre",
+      filter: { id: MODULE_FILTER.id },
+      handler(this: PluginContext, code: string, id: string): Transformed {
+        const source = hasTypeScriptPlugin && sourceOf(id);
+        if (source) refuseUnexpanded(code, source.file, options);
+        return transformHook(this, code, id, options);
+      },
+    },
+  };
+  return plugin;
 }
 
 /**
@@ -12,17 +60,18 @@ interface ConfigContext {
  * plugins: [errchain()]
  */
 function errchain(options?: PluginOptions): { name: string } {
-  const vitePlugin = {
-    ...(plugin.vite(options) as { name: string }),
-    // The dev server's scan for dependencies and the bundle of each web worker have plugins of their own.
+  const checked = checkedOptions(options);
+  const plugin = {
+    ...modulePlugin(checked),
     config(this: ConfigContext | undefined): object {
-      const optimizeDeps = this?.meta?.rolldownVersion
-        ? { rolldownOptions: { plugins: [plugin.rolldown(options)] } }
-        : { esbuildOptions: { plugins: [plugin.esbuild(options)] } };
-      return { optimizeDeps, worker: { plugins: (): unknown[] => [plugin.vite(options)] } };
+      return {
+        optimizeDeps: scanOptions(checked, this?.meta?.rolldownVersion !== undefined),
+        // The bundle of each web worker has plugins of its own.
+        worker: { plugins: (): unknown[] => [modulePlugin(checked)] },
+      };
     },
   };
-  return vitePlugin;
+  return plugin;
 }
 errchain.default = errchain;
 

@@ -1,14 +1,32 @@
+import { COMPONENT_FILE } from "../shared/bundler-components.js";
+import { TYPESCRIPT_FILE, checkedOptions } from "../shared/bundler-transform.js";
+import { codeFingerprint } from "../shared/cache/fingerprint.js";
 import type { PluginOptions } from "../shared/plugin-options.js";
-import { plugin } from "../shared/bundler-plugin.js";
+
+interface Compiler {
+  readonly options: { readonly module: { readonly rules: unknown[] } };
+}
 
 /**
- * The webpack plugin. It runs before the loader that strips types.
+ * The plugin for webpack and Rspack. It runs before the loader that strips types.
  *
  * @example
  * plugins: [errchain()]
  */
 function errchain(options?: PluginOptions): { apply(compiler: unknown): void } {
-  return plugin.webpack(options) as ReturnType<typeof errchain>;
+  const { locations } = checkedOptions(options);
+  const loader = {
+    loader: require.resolve("../loader/index.js"),
+    options: { locations },
+    // The file cache knows a loader's options by this name alone.
+    ident: `errchain-${locations ?? "tsconfig"}-${codeFingerprint().slice(0, 16)}`,
+  };
+  return {
+    apply(compiler: Compiler): void {
+      const rule = { test: [TYPESCRIPT_FILE, COMPONENT_FILE], enforce: "pre", use: [loader] };
+      compiler.options.module.rules.unshift(rule);
+    },
+  };
 }
 errchain.default = errchain;
 

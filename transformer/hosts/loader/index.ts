@@ -1,0 +1,72 @@
+import { createRequire } from "node:module";
+import { mayUseErrchain } from "../../expander/index.js";
+import { inlineMapComment } from "../../expander/text/source-map.js";
+import { ASSET_QUERY, checkedOptions, transformModule } from "../shared/bundler-transform.js";
+import type { PluginOptions } from "../shared/plugin-options.js";
+import { describeDiagnostics } from "../shared/print-diagnostics.js";
+import type { SourceMap } from "../shared/transform-result.js";
+
+/** What webpack, Rspack and Turbopack all give a loader. */
+interface LoaderContext {
+  readonly resourcePath: string;
+  readonly resourceQuery?: string;
+  readonly sourceMap?: boolean;
+  readonly loaders: readonly { readonly path: string }[];
+  readonly _module?: { readonly type?: string };
+  getOptions(): PluginOptions;
+  addDependency(file: string): void;
+  addMissingDependency(file: string): void;
+  callback(error: Error | null, content?: string | Buffer, map?: unknown, meta?: unknown): void;
+}
+
+type Remapping = (maps: SourceMap[], loadMap: () => null) => SourceMap;
+
+/** The file's text, bytes or address is asked for, and not its code. */
+const isAsset = ({ resourceQuery = "", _module }: LoaderContext): boolean =>
+  ASSET_QUERY.test(resourceQuery) || _module?.type?.startsWith("asset") === true;
+
+/** esbuild-loader drops the map that the loader before it gives, and reads one only from the code. */
+const needsInlineMap = ({ loaders }: LoaderContext): boolean =>
+  loaders.some(({ path }) => path.includes("esbuild-loader"));
+
+function throughEarlierMap(map: SourceMap, earlier: unknown): object {
+  const parsed = (typeof earlier === "string" ? JSON.parse(earlier) : earlier) as SourceMap | undefined;
+  if (!parsed?.mappings) return map;
+  // Not imported, as TypeScript 7 cannot parse this package's CommonJS declarations.
+  const remapping = createRequire(__filename)("@jridgewell/remapping") as Remapping;
+  return { ...remapping([map, parsed], () => null) };
+}
+
+/** The stack would only show this loader. */
+const withoutStack = (message: string): Error =>
+  Object.assign(new Error(message), { stack: "", hideStack: true });
+
+/**
+ * The loader for Turbopack, Rspack and webpack. It must run before the one that strips types.
+ *
+ * @example
+ * rules: [{ test: /\.[cm]?tsx?$/, enforce: "pre", loader: "errchain/loader" }]
+ */
+function errchain(this: LoaderContext, content: string | Buffer, earlierMap?: unknown, meta?: unknown): void {
+  const options = checkedOptions(this.getOptions());
+  const source = content.toString();
+  if (!mayUseErrchain(source) || isAsset(this)) return this.callback(null, content, earlierMap, meta);
+
+  const result = transformModule(source, this.resourcePath, options, ({ configFiles, missingFiles }) => {
+    for (const file of configFiles) this.addDependency(file);
+    for (const file of missingFiles) this.addMissingDependency(file);
+  });
+  const { code, expansion, diagnostics } = result;
+  if (!expansion) return this.callback(null, content, earlierMap, meta);
+  if (diagnostics.length > 0)
+    return this.callback(withoutStack(describeDiagnostics(this.resourcePath, expansion)));
+  if (this.sourceMap === false) return this.callback(null, code);
+
+  const map = throughEarlierMap(result.map!, earlierMap);
+  this.callback(null, needsInlineMap(this) ? `${code}\n${inlineMapComment(JSON.stringify(map))}` : code, map);
+}
+/** A `.ts` file may be a video, whose bytes must pass unchanged. */
+errchain.raw = true;
+errchain.default = errchain;
+
+export = errchain;

@@ -1,0 +1,35 @@
+// What every bundler's host does with one module.
+import { expandComponent, isComponent } from "./bundler-components.js";
+import type { ConfigDependencies } from "./config/observations.js";
+import { ConfigError } from "./config/search.js";
+import { checkPluginOptions } from "./plugin-entry.js";
+import type { PluginOptions } from "./plugin-options.js";
+import { transformFile, type FileOptions, type TransformedFile } from "./transform-file.js";
+
+export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
+/** A query that asks for a file's text or its address. */
+export const ASSET_QUERY = /[?&](?:raw|url)\b/;
+
+export function checkedOptions(options: PluginOptions = {}): PluginOptions {
+  const [problem] = checkPluginOptions(options);
+  if (problem) throw new TypeError(problem.message);
+  return options;
+}
+
+/** Expands a file or a component. `track` gets the config files even where one is broken, so that its fix is seen. */
+export function transformModule(
+  source: string,
+  file: string,
+  options: FileOptions,
+  track: (dependencies: ConfigDependencies) => void,
+): TransformedFile {
+  const transform = isComponent(file) && !options.language ? expandComponent : transformFile;
+  try {
+    const result = transform(source, file, options);
+    track(result);
+    return result;
+  } catch (error) {
+    if (error instanceof ConfigError) track(error);
+    throw error;
+  }
+}
