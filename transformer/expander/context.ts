@@ -17,6 +17,8 @@ export interface ExpandOptions {
   readonly locationName?: string;
   /** The file is CommonJS and may not use `import` statements. */
   readonly needsRequire?: boolean;
+  /** No type checker will read the result, so the text that only a checker needs is left out. */
+  readonly isTranspileOnly?: boolean;
 }
 
 /** What the stages of one expansion share. */

@@ -13,7 +13,9 @@ export type Check =
   | { readonly kind: "category"; readonly at: Span; readonly notCategory: Problem; readonly notEnum: Problem }
   /** The enum as a call's last argument, which must accept the cause. */
   | { readonly kind: "link"; readonly at: Span; readonly target: string }
-  | { readonly kind: "integer" | "settled" | "return"; readonly at: Span };
+  /** A name that holds the operand of an `orReturn`, which `isUnused` where the call is a whole statement. */
+  | { readonly kind: "settled"; readonly at: Span; readonly isUnused?: boolean }
+  | { readonly kind: "integer" | "return"; readonly at: Span };
 
 export const IGNORE: Check = { kind: "ignore" };
 

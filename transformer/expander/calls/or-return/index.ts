@@ -131,3 +131,14 @@ export function expandOrReturn(
   };
   rewrite(test, { parts: [result], at });
 }
+
+/** A call of `orReturn`, and the name that it is called by. */
+export interface OrReturnCall {
+  readonly call: ts.CallExpression;
+  readonly callee: ts.Node;
+}
+
+/** Expands all the calls of a file together, as several may share a statement. */
+export function expandOrReturns(context: Context, usage: Usage, calls: readonly OrReturnCall[]): void {
+  for (const { call, callee } of calls) expandOrReturn(context, usage, call, callee);
+}
