@@ -1,0 +1,51 @@
+// Prettier's own printer, which prints any node's `decorators` but looks for no comments among those of an enum.
+import type { Printer } from "prettier";
+import type { EstreeNode } from "../shared/estree.js";
+
+export const AST_FORMAT = "errchain-estree";
+
+interface CommentPlace {
+  readonly comment: EstreeNode;
+  readonly enclosingNode?: EstreeNode;
+  readonly precedingNode?: EstreeNode;
+  readonly followingNode?: EstreeNode;
+}
+
+type CommentHandler = (place: CommentPlace) => boolean;
+
+const isEnumOrMember = (node: EstreeNode | undefined): boolean =>
+  node?.type === "TSEnumDeclaration" || node?.type === "TSEnumMember";
+
+/** Between the last decorator and the name, from where Prettier would move it past `enum`. */
+const followsDecorators = ({ enclosingNode, precedingNode, followingNode }: CommentPlace): boolean =>
+  isEnumOrMember(enclosingNode) && precedingNode?.type === "Decorator" && followingNode?.type !== "Decorator";
+
+export async function createPrinter(): Promise<Printer> {
+  const { util } = await import("prettier");
+  const { printers } = (await import("prettier/plugins/estree")) as { printers: { estree: Printer } };
+  const stock = printers.estree;
+  const stockHandlers = stock.handleComments as unknown as Record<string, CommentHandler>;
+
+  const handler =
+    (placement: string): CommentHandler =>
+    (place) => {
+      if (!followsDecorators(place)) return stockHandlers[placement]!(place);
+      util.addTrailingComment(place.precedingNode, place.comment);
+      return true;
+    };
+  const handleComments: object = {
+    ...stockHandlers,
+    ownLine: handler("ownLine"),
+    endOfLine: handler("endOfLine"),
+    remaining: handler("remaining"),
+  };
+
+  return {
+    ...stock,
+    handleComments,
+    getVisitorKeys(node: EstreeNode, ignoredKeys): string[] {
+      const keys = stock.getVisitorKeys!(node, ignoredKeys);
+      return isEnumOrMember(node) ? ["decorators", ...keys] : keys;
+    },
+  };
+}
