@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import errchain from "errchain/eslint";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -26,7 +27,6 @@ const EXPANDER_LAYERS = [
 
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/generated/"], "build output"),
-  globalIgnores(["samples/sensor/src/"], "the decorator spelling, which ESLint cannot parse"),
   globalIgnores(["test/diagnostics/cases/"], "deliberately broken"),
   js.configs.recommended,
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
@@ -42,6 +42,12 @@ export default defineConfig(
       "local/import-order": ["error", LAYERS, EXPANDER_LAYERS],
     },
   },
+  {
+    files: ["samples/sensor/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  errchain.configs.recommended,
   {
     files: ["transformer/expander/**/*.ts"],
     rules: {

@@ -14,7 +14,8 @@ enum CalibrationError {
 function calibrate(bus: SpiBus): Result<number, CalibrationError> {
   orReturn(chainErr(initGyro(bus), CalibrationError.NoSensor));
   let sum = 0;
-  for (let taken = 0; taken < 3; taken++) sum += orReturn(chainErr(readGyro(bus), CalibrationError.Incomplete));
+  for (let taken = 0; taken < 3; taken++)
+    sum += orReturn(chainErr(readGyro(bus), CalibrationError.Incomplete));
   return sum / 3;
 }
 

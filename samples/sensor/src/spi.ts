@@ -9,7 +9,10 @@ export enum SpiError {
 
 /** A simulated bus: each transfer takes the next reply, and `undefined` is a device that stays silent. */
 export class SpiBus {
-  constructor(private readonly isWired: boolean, private readonly replies: (number | undefined)[]) {}
+  constructor(
+    private readonly isWired: boolean,
+    private readonly replies: (number | undefined)[],
+  ) {}
 
   open(): Result<void, SpiError> {
     if (!this.isWired) return fail(SpiError.BusError);
