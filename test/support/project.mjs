@@ -23,6 +23,10 @@ export const ERRCHAIN = "node_modules/errchain/dist/cjs/transformer/cli/main.js"
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
+// No test reads or fills the user's own cache.
+process.env.XDG_CACHE_HOME = mkdtempSync(path.join(tmpdir(), "errchain-cache-"));
+folders.push(process.env.XDG_CACHE_HOME);
+
 export const fixture = (name) => readFileSync(path.join(ROOT, "test/fixtures", name), "utf8");
 
 export function tsconfig(compilerOptions = {}, rest = {}) {
