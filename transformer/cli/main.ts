@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { parseArgs } from "node:util";
 import { UsageError, type Command } from "./command.js";
+import { parseCommandLine } from "./parse-command-line.js";
 
 /** Each has a file in `commands/`, and is loaded only when it is asked for. */
 const COMMAND_NAMES = ["build", "expand", "catalog", "decode"];
@@ -13,7 +13,7 @@ const loadCommand = (name: string): Command =>
 const help = (): string => `Usage: errchain COMMAND [OPTIONS]
 ${COMMAND_NAMES.map((name) => loadCommand(name).help).join("")}
 
-  -p, --project PATH       the tsconfig file or its folder, for build, catalog and decode
+  -p, --project PATH       the tsconfig file or its folder, for build, check, catalog and decode
   -h, --help               print this help
   -v, --version            print the version`;
 
@@ -21,29 +21,6 @@ function version(): string {
   return (
     JSON.parse(readFileSync(path.join(__dirname, "../../../../package.json"), "utf8")) as { version: string }
   ).version;
-}
-
-function parse(
-  name: string,
-  command: Command,
-  args: readonly string[],
-): { flags: Record<string, unknown>; operands: string[] } {
-  // A negative word looks like an option. No real argument can hold a NUL.
-  const shielded = args.map((arg) => (/^-\d/.test(arg) ? `\0${arg}` : arg));
-  try {
-    const { values, positionals } = parseArgs({
-      args: shielded,
-      options: command.options,
-      allowPositionals: true,
-    });
-    const operands = positionals.map((operand) => operand.replace("\0", ""));
-    const { needed, most } = command.operands;
-    if (needed !== undefined && operands.length === 0) throw new Error(`${name} needs ${needed}`);
-    if (operands.length > most) throw new Error(`${name} does not take "${operands[most]}"`);
-    return { flags: values, operands };
-  } catch (error) {
-    throw new UsageError((error as Error).message.replace(/\. To specify a positional.*/, ""));
-  }
 }
 
 async function run([name, ...args]: readonly string[]): Promise<number> {
@@ -57,7 +34,7 @@ async function run([name, ...args]: readonly string[]): Promise<number> {
     throw new UsageError(`${fault}; use one of ${COMMAND_NAMES.join(", ")}`);
   }
   const command = loadCommand(name);
-  const { flags, operands } = parse(name, command, args);
+  const { flags, operands } = parseCommandLine(name, command, args);
   return command.run(flags, operands);
 }
 
