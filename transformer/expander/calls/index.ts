@@ -11,7 +11,7 @@ import {
   takesLocation,
 } from "../syntax/errchain-functions.js";
 import { addLocation } from "./location.js";
-import { expandOrReturn } from "./or-return/index.js";
+import { expandOrReturns, type OrReturnCall } from "./or-return/index.js";
 import { Usage } from "./usage.js";
 
 function reportValueUse(context: Context, node: ts.Node, name: string | undefined): void {
@@ -57,7 +57,13 @@ function checkModuleUse(context: Context, use: ts.Node): void {
   }
 }
 
-function expandUse(context: Context, usage: Usage, use: ts.Node, imported: Import): void {
+function expandUse(
+  context: Context,
+  usage: Usage,
+  orReturns: OrReturnCall[],
+  use: ts.Node,
+  imported: Import,
+): void {
   const { ts } = context;
   const callee = withParentheses(ts, use);
   const call =
@@ -67,7 +73,7 @@ function expandUse(context: Context, usage: Usage, use: ts.Node, imported: Impor
     if (imported.module === CORE) checkModuleUse(context, use);
   } else if (needsTransformer(imported)) {
     if (!call) reportValueUse(context, use, imported.name);
-    else if (imported.name === "orReturn") expandOrReturn(context, usage, call, use);
+    else if (imported.name === "orReturn") orReturns.push({ call, callee: use });
     else expandCodeCall(context, usage, call, imported.name);
   } else if (call && takesLocation(imported)) addLocation(context, call, imported.name);
 }
@@ -89,6 +95,7 @@ export function expandCalls(context: Context): void {
     if (node.name && (module === CORE || module === REPORT)) localNames.add(node.name.text);
   }
   const usage = new Usage(context);
+  const orReturns: OrReturnCall[] = [];
   for (const node of localNames.size === 0 ? [] : nodes) {
     if (!ts.isIdentifier(node) || !localNames.has(node.text) || !isValueReference(ts, node)) continue;
     const imported = errchainImport(ts, scopes, [node.text], node);
@@ -100,7 +107,8 @@ export function expandCalls(context: Context): void {
         : ts.isQualifiedName(parent)
           ? parent.right.text
           : memberAccess(ts, parent)?.key;
-    if (key === undefined) expandUse(context, usage, node, imported);
-    else expandUse(context, usage, parent, { ...imported, name: key });
+    if (key === undefined) expandUse(context, usage, orReturns, node, imported);
+    else expandUse(context, usage, orReturns, parent, { ...imported, name: key });
   }
+  expandOrReturns(context, usage, orReturns);
 }
