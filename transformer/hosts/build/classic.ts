@@ -1,19 +1,20 @@
 // `errchain build` on TypeScript 5 and 6.
 import type ts from "typescript";
-import type { Compiler } from "../../expander/syntax/compiler.js";
 import { expandProgram } from "../shared/expanded-program.js";
-import { projectOf } from "../shared/expand-in-project.js";
+import type { Parser } from "../shared/find-typescript.js";
 import { readConfig } from "../shared/read-tsconfig.js";
-import { firstFindings, type Backend } from "./types.js";
+import { diskSystem, memorySystem } from "./systems.js";
+import { firstFindings, type Backend, type Job, type Mode, type Outcome } from "./types.js";
 
-export function classicBackend(ts: Compiler): Backend {
+export function classicBackend(parser: Parser, mode: Mode): Backend {
+  const ts = parser.load();
   // Under --watch, a file is parsed again only when its text or its options change.
   const parsed = new Map<string, ts.SourceFile>();
 
-  return ({ configPath, system, noEmit }) => {
-    const config = readConfig(ts, configPath);
-    const options = Object.assign(config.options, noEmit && { noEmit });
+  function hostFor(options: ts.CompilerOptions, system: ts.System): ts.CompilerHost {
     const host = ts.createIncrementalCompilerHost(options, system);
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    if (!mode.isWatching) return host;
     const parse = host.getSourceFile.bind(host);
     const optionsKey = JSON.stringify(options);
     host.getSourceFile = (fileName, how, ...rest) => {
@@ -23,6 +24,13 @@ export function classicBackend(ts: Compiler): Backend {
       if (file) parsed.set(key, file);
       return file;
     };
+    return host;
+  }
+
+  function build(job: Job, system: ts.System, noEmit: boolean): Omit<Outcome, "outputs"> {
+    const config = readConfig(ts, job.config.configPath);
+    const options = Object.assign(config.options, noEmit && { noEmit });
+    const host = hostFor(options, system);
     const configErrors = ts.getConfigFileParsingDiagnostics(config);
     const first = ts.createProgram({
       rootNames: config.fileNames,
@@ -30,7 +38,7 @@ export function classicBackend(ts: Compiler): Backend {
       projectReferences: config.projectReferences,
       host,
     });
-    const expanded = expandProgram(ts, first, host, projectOf(options));
+    const expanded = expandProgram(ts, first, host, job.project);
     const program =
       options.incremental || options.composite
         ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(
@@ -55,5 +63,15 @@ export function classicBackend(ts: Compiler): Backend {
       emitSkipped,
       inputs: first.getSourceFiles().map(({ fileName }) => fileName),
     };
+  }
+
+  return function* (jobs) {
+    const memory = mode.noEmit ? memorySystem(ts) : undefined;
+    for (const job of jobs) {
+      const outputs: string[] = [];
+      const isReferenced = jobs.some(({ references }) => references.includes(job));
+      const outcome = build(job, memory ?? diskSystem(ts, outputs), mode.noEmit && !isReferenced);
+      yield { ...outcome, outputs };
+    }
   };
 }

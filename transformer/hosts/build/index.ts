@@ -1,97 +1,124 @@
-// `errchain build`: each referenced project in turn, with the project's own TypeScript.
+// `errchain build` and `errchain check`: each referenced project in turn, with the project's own TypeScript.
 import path from "node:path";
 import type ts from "typescript";
-import type { Compiler } from "../../expander/syntax/compiler.js";
-import { classicCompiler, installedTypeScript, isClassic } from "../shared/find-typescript.js";
-import { globalDiagnostic } from "../shared/expanded-program.js";
-import { TRANSFORMER, checkPluginOptions, pluginEntry, pluginsOf } from "../shared/plugin-entry.js";
-import { buildOrder, readConfig } from "../shared/read-tsconfig.js";
+import { dependenciesOf } from "../shared/config/observations.js";
+import type { Config } from "../shared/config/summarize.js";
+import { findParser, installedTypeScript, isClassic, type Parser } from "../shared/find-typescript.js";
+import { isFile } from "../shared/paths.js";
+import {
+  TRANSFORMER,
+  checkPluginOptions,
+  globalDiagnostic,
+  pluginEntry,
+  pluginsOf,
+} from "../shared/plugin-entry.js";
+import { readConfig } from "../shared/read-tsconfig.js";
 import { classicBackend } from "./classic.js";
-import { nativeBackend } from "./native.js";
-import { diskSystem, memorySystem } from "./systems.js";
-import type { Backend, Job, Outcome } from "./types.js";
+import { planJobs } from "./jobs.js";
+import { backendFor70 } from "./native/backend-7.0.js";
+import { backendFor71 } from "./native/backend-7.1.js";
+import { printDiagnostics } from "./print.js";
+import type { Backend, Job, Mode, Outcome } from "./types.js";
+
+export interface BuildOptions extends Mode {
+  readonly pretty: boolean | undefined;
+  /** Runs the strict checks whatever the plugin's entry says. */
+  readonly forcesStrict: boolean;
+}
 
 export interface BuildResult {
   /** The compiler's own: 1 for errors that left nothing emitted, 2 for other errors. */
   readonly exitCode: number;
   readonly errorCount: number;
-  /** The files that the build read, configuration included. */
+  /** The source files that the build read. */
   readonly inputs: readonly string[];
-  readonly configs: readonly string[];
+  readonly outputs: readonly string[];
 }
 
-function chooseBackend(ts: Compiler, directory: string): Backend {
+function chooseBackend(parser: Parser, directory: string, mode: Mode): Backend {
   const installed = installedTypeScript(directory);
   if (!installed)
     throw new Error("errchain: this project has no TypeScript. Run: npm install --save-dev typescript");
-  if (isClassic(installed)) return classicBackend(ts);
-  if (installed.major > 7 || (installed.major === 7 && installed.minor >= 1))
-    return nativeBackend(ts, installed);
+  if (isClassic(installed)) return classicBackend(parser, mode);
+  if (installed.major === 7 && installed.minor === 0) return backendFor70(parser, installed, mode);
+  if (installed.major >= 7) return backendFor71(parser, installed, mode);
   throw new Error(
-    `errchain: TypeScript ${installed.version} is not supported. Install 5.4 to 6, or 7.1 or later: npm install --save-dev typescript@latest`,
+    `errchain: TypeScript ${installed.version} is not supported. Install 5.4 or later: npm install --save-dev typescript@latest`,
   );
 }
 
+function warnOfOtherPlugins({ options }: Config): void {
+  for (const entry of pluginsOf(options)) {
+    if (typeof entry?.transform === "string" && entry.transform !== TRANSFORMER)
+      console.error(
+        `errchain: warning: the plugin ${entry.transform} runs only under tspc, and is left out of this build.`,
+      );
+  }
+}
+
 export class Builder {
-  readonly outputs = new Set<string>();
-  private readonly ts: Compiler;
+  /** Each tsconfig that a build has read or looked for, with all that it extends. */
+  readonly configFiles = new Set<string>();
+  readonly projectFolders = new Set<string>();
+  private readonly parser: Parser;
   private readonly backend: Backend;
 
   constructor(
-    private readonly configPath: string,
-    private readonly noEmit: boolean,
-    private readonly pretty: boolean | undefined,
+    readonly configPaths: readonly string[],
+    private readonly options: BuildOptions,
   ) {
-    this.ts = classicCompiler(path.dirname(configPath));
-    this.backend = chooseBackend(this.ts, path.dirname(configPath));
+    const directory = path.dirname(configPaths[0]!);
+    this.parser = findParser(directory);
+    this.backend = chooseBackend(this.parser, directory, options);
   }
 
-  build(): BuildResult {
-    const { ts } = this;
-    const configs = buildOrder(ts, this.configPath);
-    const system = this.noEmit ? memorySystem(ts) : diskSystem(ts, this.outputs);
-    const outcomes = configs.map((configPath) =>
-      this.buildProject({ configPath, system, noEmit: this.noEmit && configPath === configs.at(-1) }),
-    );
-    const errorsOf = ({ diagnostics }: Outcome): number =>
-      diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error).length;
-    const errorCount = outcomes.reduce((sum, outcome) => sum + errorsOf(outcome), 0);
-    const exitCode =
-      errorCount === 0
-        ? 0
-        : outcomes.every((outcome) => outcome.emitSkipped && errorsOf(outcome) > 0)
-          ? 1
-          : 2;
-    return { exitCode, errorCount, configs, inputs: outcomes.flatMap(({ inputs }) => inputs) };
-  }
+  /** `edited` is as a `Backend` takes it. */
+  build(edited?: readonly string[]): BuildResult {
+    const overrides = this.options.forcesStrict ? { strict: true } : {};
+    const outcomes: (Outcome & { errorCount: number })[] = [];
+    const finish = (job: Job, outcome: Outcome): void =>
+      void outcomes.push({ ...outcome, errorCount: this.print(job, outcome.diagnostics) });
 
-  private buildProject(job: Job): Outcome {
-    const { ts } = this;
-    const { options, errors } = readConfig(ts, job.configPath, { listFiles: false });
-    for (const { transform } of pluginsOf(options)) {
-      if (typeof transform === "string" && transform !== TRANSFORMER)
-        console.error(
-          `errchain: warning: the plugin ${transform} runs only under tspc, and is left out of this build.`,
-        );
-    }
-    const refusals = ts.sys.fileExists(job.configPath)
-      ? checkPluginOptions(pluginEntry(options)).map((problem) => globalDiagnostic(ts, problem))
-      : errors;
-    const outcome =
-      refusals.length > 0 ? { diagnostics: refusals, emitSkipped: true, inputs: [] } : this.backend(job);
-    const diagnostics = ts.sortAndDeduplicateDiagnostics(outcome.diagnostics);
-    const isPretty =
-      this.pretty ??
-      (options.pretty as boolean | undefined) ??
-      (process.stdout.isTTY && !process.env.NO_COLOR);
-    const host: ts.FormatDiagnosticsHost = {
-      getCurrentDirectory: () => process.cwd(),
-      getCanonicalFileName: (name) => name,
-      getNewLine: () => ts.sys.newLine,
+    const jobs = planJobs(this.configPaths, overrides, (config) => this.noteFilesOf(config)).filter((job) => {
+      if (!this.options.noEmit) warnOfOtherPlugins(job.config);
+      const diagnostics = this.refusals(job.config);
+      if (diagnostics.length > 0) finish(job, { diagnostics, emitSkipped: true, inputs: [], outputs: [] });
+      return diagnostics.length === 0;
+    });
+    let index = 0;
+    for (const outcome of this.backend(jobs, edited)) finish(jobs[index++]!, outcome);
+
+    const errorCount = outcomes.reduce((sum, outcome) => sum + outcome.errorCount, 0);
+    const hasEmittedNothing = outcomes.every((outcome) => outcome.emitSkipped && outcome.errorCount > 0);
+    const failureCode = hasEmittedNothing ? 1 : 2;
+    return {
+      exitCode: errorCount === 0 ? 0 : failureCode,
+      errorCount,
+      inputs: outcomes.flatMap(({ inputs }) => inputs),
+      outputs: outcomes.flatMap(({ outputs }) => outputs),
     };
-    process.stdout.write(
-      (isPretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics)(diagnostics, host),
+  }
+
+  private noteFilesOf({ configPath, observations }: Config): void {
+    this.projectFolders.add(path.dirname(configPath));
+    const { configFiles, missingFiles } = dependenciesOf(observations);
+    for (const name of [...configFiles, ...missingFiles]) this.configFiles.add(name);
+  }
+
+  /** Why a project cannot be given to the compiler at all. */
+  private refusals({ configPath, options }: Config): readonly ts.Diagnostic[] {
+    if (!isFile(configPath)) return readConfig(this.parser.load(), configPath).errors;
+    return checkPluginOptions(pluginEntry(options)).map((problem) =>
+      globalDiagnostic(this.parser.load(), problem),
     );
-    return { ...outcome, diagnostics };
+  }
+
+  /** Gives the number of errors. A clean build on TypeScript 7 never loads the parser. */
+  private print({ config }: Job, found: readonly ts.Diagnostic[]): number {
+    if (found.length === 0) return 0;
+    const ts = this.parser.load();
+    const diagnostics = ts.sortAndDeduplicateDiagnostics(found);
+    printDiagnostics(ts, diagnostics, this.options.pretty ?? (config.options.pretty as boolean | undefined));
+    return diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error).length;
   }
 }

@@ -7,10 +7,11 @@ import type { Compiler } from "../../expander/syntax/compiler.js";
 import { expandInProject, projectOf } from "../shared/expand-in-project.js";
 import { classicCompiler } from "../shared/find-typescript.js";
 import { describeDiagnostics } from "../shared/print-diagnostics.js";
-import { buildOrder, readConfig } from "../shared/read-tsconfig.js";
+import { readConfig } from "../shared/read-tsconfig.js";
+import { planJobs } from "./jobs.js";
 
 function loadProgram(ts: Compiler, configPath: string): ts.Program {
-  const configs = buildOrder(ts, configPath).map((file) => readConfig(ts, file));
+  const configs = planJobs([configPath]).map(({ config }) => readConfig(ts, config.configPath));
   const { options, projectReferences } = configs.at(-1)!;
   const formatHost = ts.createCompilerHost({});
   // Other faults of a config may be options that only a newer compiler knows.

@@ -1,15 +1,15 @@
-// Where a build's outputs go.
+// Where the outputs of TypeScript 5 and 6 go.
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 
 /** Writes to disk, and adds each output's path to `written`. */
-export function diskSystem(ts: Compiler, written: Set<string>): ts.System {
+export function diskSystem(ts: Compiler, written: string[]): ts.System {
   return {
     ...ts.sys,
     writeFile(fileName, text, hasBom): void {
-      written.add(path.resolve(fileName));
+      written.push(fileName);
       mkdirSync(path.dirname(fileName), { recursive: true });
       ts.sys.writeFile(fileName, text, hasBom);
     },

@@ -1,10 +1,12 @@
 import type ts from "typescript";
+import type { Config } from "../shared/config/summarize.js";
+import type { Project } from "../shared/expand-in-project.js";
 
 export interface Job {
-  readonly configPath: string;
-  /** Reads sources and takes outputs. */
-  readonly system: ts.System;
-  readonly noEmit: boolean;
+  readonly config: Config;
+  readonly project: Project;
+  /** The projects that this one references, directly or not. Their jobs come first. */
+  readonly references: readonly Job[];
 }
 
 export interface Outcome {
@@ -12,10 +14,21 @@ export interface Outcome {
   readonly diagnostics: readonly ts.Diagnostic[];
   readonly emitSkipped: boolean;
   readonly inputs: readonly string[];
+  /** The files that were written. */
+  readonly outputs: readonly string[];
 }
 
-/** Checks and emits one project. */
-export type Backend = (job: Job) => Outcome;
+export interface Mode {
+  readonly noEmit: boolean;
+  /** More builds will follow, so what they can use again is worth keeping. */
+  readonly isWatching: boolean;
+}
+
+/**
+ * Checks and emits each project in turn. `edited` is given when nothing has happened since the last build
+ * but changes to the text of those source files.
+ */
+export type Backend = (jobs: readonly Job[], edited?: readonly string[]) => Iterable<Outcome>;
 
 /** As the compiler does, stops at the first stage that finds anything. */
 export function firstFindings(

@@ -1,48 +1,111 @@
+import { statSync } from "node:fs";
 import path from "node:path";
-import { watch } from "chokidar";
+import { watch, type FSWatcher } from "chokidar";
+import { isFile } from "../shared/paths.js";
 import type { Builder } from "./index.js";
 
 /** Editors save in several steps; one build follows them all. */
-const SETTLE_MS = 100;
+const SETTLE_MS = 20;
+/** chokidar drops a change that comes within 50 ms of the last one to that file. */
+const SECOND_LOOK_MS = 100;
 
-const isSkipped = (relativePath: string): boolean =>
-  /(?:^|[\\/])(?:node_modules|\.git)(?:$|[\\/])/.test(relativePath);
+const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const SKIPPED = /(?:^|[\\/])(?:node_modules|\.git)(?:$|[\\/])/;
 
-/** Builds now and after each change, until the process is stopped. */
-export function watchAndBuild(builder: Builder, configPath: string): void {
-  const root = path.dirname(configPath);
-  const watcher = watch(root, {
-    ignoreInitial: true,
-    ignored: (name) => isSkipped(path.relative(root, name)),
-  });
-  const watched = new Set([root]);
-  const status = (text: string): void => console.log(`${new Date().toLocaleTimeString()} - ${text}`);
+function isInside(folder: string, name: string): boolean {
+  const relative = path.relative(folder, name);
+  // On another Windows drive there is no relative path.
+  return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
+}
 
-  const build = (announcement: string): void => {
+function stateOf(name: string): string {
+  const stats = statSync(name, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+const status = (text: string): void => console.log(`${new Date().toLocaleTimeString()} - ${text}`);
+
+class Watcher {
+  private readonly root: string;
+  private readonly files: FSWatcher;
+  /** The names that need no further thought about whether to watch them. */
+  private readonly considered = new Set<string>();
+  private readonly outputs = new Set<string>();
+  private readonly changed = new Set<string>();
+  /** How each changed file stood when a build last took it in. */
+  private readonly builtStates = new Map<string, string>();
+  private needsFullBuild = true;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly builder: Builder) {
+    this.root = path.dirname(builder.configPaths[0]!);
+    this.files = watch(this.root, {
+      ignoreInitial: true,
+      ignored: (name) => this.isIgnored(path.resolve(name)),
+    });
+    this.files.on("all", (event, name) => this.onChange(path.resolve(name), event === "change"));
+    this.files.on("error", (error) =>
+      console.error(`errchain: cannot watch for changes: ${(error as Error).message}`),
+    );
+    this.files.once("ready", () => this.build("Starting compilation in watch mode..."));
+  }
+
+  private isIgnored(name: string): boolean {
+    if (this.builder.configFiles.has(name)) return false;
+    return this.outputs.has(name) || SKIPPED.test(path.relative(this.root, name));
+  }
+
+  private onChange(name: string, isEdit: boolean): void {
+    const isSource = SOURCE_FILE.test(name);
+    const matters = isSource || name.endsWith(".json") || this.builder.configFiles.has(name);
+    if (!matters || this.outputs.has(name)) return;
+    this.changed.add(name);
+    if (!isEdit || !isSource) this.needsFullBuild = true;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => this.build("File change detected. Starting incremental compilation..."),
+      SETTLE_MS,
+    );
+  }
+
+  private build(announcement: string): void {
     status(announcement);
+    const changed = [...this.changed];
+    const edited = this.needsFullBuild ? undefined : changed;
+    this.changed.clear();
+    this.lookAgainAt(changed);
     let errorCount = 1;
+    let inputs: readonly string[] = [];
     try {
-      const result = builder.build();
-      errorCount = result.errorCount;
-      const outside = [...result.configs.map((config) => path.dirname(config)), ...result.inputs].filter(
-        (name) => path.relative(root, name).startsWith("..") && !watched.has(name),
-      );
-      for (const name of outside) watched.add(name);
-      watcher.add(outside);
+      const result = this.builder.build(edited);
+      ({ errorCount, inputs } = result);
+      for (const name of result.outputs) this.outputs.add(path.resolve(name));
+      this.needsFullBuild = false;
     } catch (error) {
       console.error((error as Error).message);
+      this.needsFullBuild = true;
     }
+    this.watchToo([...this.builder.projectFolders, ...this.builder.configFiles, ...inputs]);
     status(`Found ${errorCount} error${errorCount === 1 ? "" : "s"}. Watching for file changes.`);
-  };
+  }
 
-  let timer: NodeJS.Timeout | undefined;
-  watcher.on("all", (_event, name) => {
-    if (!/\.(?:[cm]?[jt]sx?|json)$/.test(name) || builder.outputs.has(path.resolve(name))) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => build("File change detected. Starting incremental compilation..."), SETTLE_MS);
-  });
-  watcher.on("error", (error) =>
-    console.error(`errchain: cannot watch for changes: ${(error as Error).message}`),
-  );
-  watcher.once("ready", () => build("Starting compilation in watch mode..."));
+  private lookAgainAt(names: readonly string[]): void {
+    for (const name of names) this.builtStates.set(name, stateOf(name));
+    setTimeout(() => {
+      const missed = names.filter((name) => stateOf(name) !== this.builtStates.get(name));
+      for (const name of missed) this.onChange(name, isFile(name));
+    }, SECOND_LOOK_MS);
+  }
+
+  private watchToo(names: readonly string[]): void {
+    const fresh = names.filter((name) => !this.considered.has(name));
+    for (const name of fresh) this.considered.add(name);
+    const isCovered = (name: string): boolean =>
+      isInside(this.root, name) && !SKIPPED.test(path.relative(this.root, name));
+    const uncovered = fresh.map((name) => path.resolve(name)).filter((name) => !isCovered(name));
+    this.files.add(uncovered.filter((name) => !this.isIgnored(name)));
+  }
 }
+
+/** Builds now and after each change, until the process is stopped. */
+export const watchAndBuild = (builder: Builder): void => void new Watcher(builder);

@@ -6,6 +6,7 @@ import type { Problem } from "../../expander/diagnostics/problem.js";
 import { retargetOutput } from "../../expander/text/source-map.js";
 import { isMalformed, ownDiagnostics, restoreDiagnostics, type ExpandedFile } from "./restore-diagnostics.js";
 import { expandInProject, type Project } from "./expand-in-project.js";
+import { globalDiagnostic } from "./plugin-entry.js";
 
 type Diagnose = (file?: ts.SourceFile, ...rest: unknown[]) => readonly ts.Diagnostic[];
 
@@ -47,15 +48,6 @@ function replacementFor(
   replacements.set(original, file);
   return file;
 }
-
-export const globalDiagnostic = (ts: Compiler, { code, message }: Problem): ts.Diagnostic => ({
-  file: undefined,
-  start: undefined,
-  length: undefined,
-  code,
-  category: ts.DiagnosticCategory.Error,
-  messageText: message,
-});
 
 export function addOptionProblems(ts: Compiler, program: ts.Program, found: readonly Problem[]): void {
   const inner = program.getOptionsDiagnostics.bind(program);

@@ -1,6 +1,7 @@
 // The plugin's entry in tsconfig, which every host reads.
 import type ts from "typescript";
 import { problem, type Problem } from "../../expander/diagnostics/problem.js";
+import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { PluginOptions } from "./plugin-options.js";
 
 const OWN_KEYS = new Set(["locations", "strict"]);
@@ -21,6 +22,15 @@ export const setUpProblems = {
   brokenConfig: (): Problem =>
     problem(77066, "this tsconfig cannot be read, so its options are unknown. Correct what follows."),
 } as const;
+
+export const globalDiagnostic = (ts: Compiler, { code, message }: Problem): ts.Diagnostic => ({
+  file: undefined,
+  start: undefined,
+  length: undefined,
+  code,
+  category: ts.DiagnosticCategory.Error,
+  messageText: message,
+});
 
 export const TRANSFORMER = "errchain/transformer";
 

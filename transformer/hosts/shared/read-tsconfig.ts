@@ -1,4 +1,3 @@
-import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import { slashed } from "./paths.js";
@@ -34,22 +33,4 @@ export function readConfig(
   { listFiles = true } = {},
 ): ts.ParsedCommandLine {
   return parseConfig(ts, configPath, listFiles ? ts.sys : { ...ts.sys, readDirectory: () => [] });
-}
-
-/** A project's config file after those of the projects that it references, each once. */
-export function buildOrder(ts: Compiler, configPath: string): string[] {
-  const order = new Set<string>();
-  const visit = (file: string, trail: readonly string[]): void => {
-    if (trail.includes(file))
-      throw new Error(
-        `errchain: project references form a cycle: ${[...trail, file].join(" -> ")}. Remove one of them.`,
-      );
-    if (order.has(file)) return;
-    for (const reference of readConfig(ts, file, { listFiles: false }).projectReferences ?? []) {
-      visit(path.resolve(ts.resolveProjectReferencePath(reference)), [...trail, file]);
-    }
-    order.add(file);
-  };
-  visit(path.resolve(configPath), []);
-  return [...order];
 }

@@ -1,0 +1,85 @@
+// Which files an edit can change the errors or the outputs of.
+import type { NativeSourceFile, Project71 } from "./api.js";
+
+/** The compiler imports these unasked. */
+const IMPLICIT_IMPORT = /jsx-(?:dev-)?runtime|tslib/;
+const DEFAULT_LIBRARY = /\/typescript[^/]*\/lib\/lib\.[^/]*d\.ts$/;
+
+/** Whether files that do not import this one can see what it declares. */
+const reachesAll = (file: NativeSourceFile): boolean =>
+  !file.externalModuleIndicator ||
+  file.moduleAugmentations.length > 0 ||
+  file.text.includes("as namespace") ||
+  IMPLICIT_IMPORT.test(file.path);
+
+/** What other files can see of this one, or `undefined` where its declarations do not tell. */
+function outlineOf({ program }: Project71, fileName: string): string | undefined {
+  if (program.getCompilerOptions().stripInternal) return undefined;
+  const { outputFiles, diagnostics } = program.getDeclarationEmit([fileName]);
+  const declarations = [...outputFiles].find(([name]) => !name.endsWith(".map"));
+  return diagnostics.length === 0 ? declarations?.[1].text : undefined;
+}
+
+interface Module {
+  readonly path: string;
+  readonly importedPaths: readonly string[];
+  readonly reachesAll: boolean;
+}
+
+/** For one list of files. A file's imports are asked for when they are first needed. */
+export class ImportGraph {
+  private readonly modules = new Map<string, Module>();
+
+  constructor(private readonly inputs: readonly string[]) {}
+
+  /** `undefined` stands for every file. */
+  affectedBy(edited: readonly string[], before: Project71, after: Project71): Set<string> | undefined {
+    for (const name of edited) this.modules.delete(name);
+    const reshaped = edited.filter((name) => {
+      const outline = outlineOf(before, name);
+      return outline === undefined || outline !== outlineOf(after, name);
+    });
+    if (reshaped.length === 0) return new Set(edited);
+    const reachedAll = (name: string): boolean => reachesAll(before.program.getSourceFile(name)!);
+    if (reshaped.some(reachedAll)) return this.forgetAll();
+
+    const importers = this.importersIn(after);
+    const affected = new Set(reshaped);
+    for (const name of affected) {
+      const module = this.modules.get(name);
+      if (!module || module.reachesAll) return this.forgetAll();
+      for (const importer of importers.get(module.path) ?? []) affected.add(importer);
+    }
+    return new Set([...edited, ...affected]);
+  }
+
+  /** A global file may declare the modules that imports lead to. */
+  private forgetAll(): undefined {
+    this.modules.clear();
+  }
+
+  private importersIn(project: Project71): Map<string, string[]> {
+    this.readMissing(project);
+    const importers = new Map<string, string[]>();
+    for (const [name, { importedPaths }] of this.modules) {
+      for (const imported of importedPaths) {
+        if (!importers.has(imported)) importers.set(imported, []);
+        importers.get(imported)!.push(name);
+      }
+    }
+    return importers;
+  }
+
+  private readMissing({ program, checker }: Project71): void {
+    const names = this.inputs.filter((name) => !this.modules.has(name) && !DEFAULT_LIBRARY.test(name));
+    const files = names.map((name) => program.getSourceFile(name)!);
+    const specifiers = files.flatMap(({ imports }) => imports);
+    const symbols = specifiers.length === 0 ? [] : checker.getSymbolAtLocation(specifiers);
+    let next = 0;
+    for (const [index, file] of files.entries()) {
+      const imported = symbols.slice(next, (next += file.imports.length));
+      const importedPaths = imported.flatMap((symbol) => symbol?.declarations ?? []).map(({ path }) => path);
+      this.modules.set(names[index]!, { path: file.path, importedPaths, reachesAll: reachesAll(file) });
+    }
+  }
+}

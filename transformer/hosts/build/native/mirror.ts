@@ -1,0 +1,149 @@
+// TypeScript 7.0's API cannot emit, so its `tsc` compiles a temporary copy of the project that holds the expanded text.
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type { Expansion } from "../../../expander/index.js";
+import type { InstalledTypeScript } from "../../shared/find-typescript.js";
+import { isDirectory, isFile, slashed, upwardsFrom } from "../../shared/paths.js";
+import type { NativeOptions } from "./api.js";
+import type { Sources } from "./sources.js";
+import { writeOutput } from "./write-output.js";
+
+const EMITTED_FILE = /^TSFILE: +(.*?)\r?$/gm;
+const COPIED_PACKAGES = "node_modules.errchain-copy";
+
+/** What a source file and its outputs have in common: `a.mts` and `a.d.mts.map` both give `a.m`. */
+const stemOf = (fileName: string): string =>
+  slashed(fileName).replace(/(?:\.d)?\.([cm]?)[jt]sx?(?:\.map)?$/, ".$1");
+
+/** The expansion behind an output, by the output's stem. */
+function expansionsByStem(
+  sources: Sources,
+  inputs: readonly string[],
+  options: NativeOptions,
+): Map<string, Expansion> {
+  const { rootDir = sources.job.project.root, outDir = rootDir, declarationDir = outDir } = options;
+  const found = new Map<string, Expansion>();
+  for (const name of inputs) {
+    const expansion = sources.expansionOf(name);
+    if (!expansion) continue;
+    for (const folder of [outDir, declarationDir])
+      found.set(stemOf(path.resolve(folder, path.relative(rootDir, name))), expansion);
+  }
+  return found;
+}
+
+/** Each file lies under its whole path, so that relative paths in imports and source maps stay right. */
+export class Mirror {
+  private root: string | undefined;
+  private readonly folders = new Set<string>();
+
+  constructor(private readonly installed: InstalledTypeScript) {}
+
+  /** Writes a project's outputs to their real places, and gives their names. Referenced projects must come first. */
+  emit(sources: Sources, inputs: readonly string[], options: NativeOptions): string[] {
+    const { configPath } = sources.job.config;
+    const isCopied = (name: string): boolean =>
+      sources.roots.has(name) ||
+      !slashed(path.relative(sources.job.project.root, name)).includes("node_modules/");
+    for (const name of inputs.filter(isCopied)) this.write(name, sources.compilerText(name) ?? "");
+    this.write(configPath, JSON.stringify(this.configOf(sources, options)));
+
+    const expansions = expansionsByStem(sources, inputs, options);
+    const diskRoot = slashed(path.parse(configPath).root);
+    const unmirrored = (text: string): string =>
+      text.replaceAll(this.pathOf(diskRoot), diskRoot).replaceAll(COPIED_PACKAGES, "node_modules");
+    const copies = this.compile(configPath).filter((copy) => !copy.endsWith(".tsbuildinfo"));
+    return copies.map((copy) => {
+      const output = unmirrored(copy);
+      // Absolute paths show in a development build of JSX, and under `mapRoot`.
+      writeOutput(output, unmirrored(readFileSync(copy, "utf8")), expansions.get(stemOf(output)));
+      return output;
+    });
+  }
+
+  remove(): void {
+    if (this.root) rmSync(this.root, { recursive: true, force: true });
+  }
+
+  private pathOf(name: string): string {
+    this.root ??= slashed(realpathSync(mkdtempSync(path.join(tmpdir(), "errchain-"))));
+    // What is under node_modules is reached by a link, and a write there would change the real file.
+    const besideLinks = slashed(name).replace(/(?<=\/)node_modules(?=\/|$)/g, COPIED_PACKAGES);
+    return path.posix.join(this.root, besideLinks.replace(/^(\w):/, "$1"));
+  }
+
+  private write(name: string, text: string): void {
+    const folders = [...upwardsFrom(path.dirname(path.resolve(name)))];
+    for (const folder of folders.reverse()) this.makeFolder(folder);
+    writeFileSync(this.pathOf(name), text);
+  }
+
+  private makeFolder(folder: string): void {
+    if (this.folders.has(folder)) return;
+    this.folders.add(folder);
+    mkdirSync(this.pathOf(folder), { recursive: true });
+    const manifest = path.join(folder, "package.json");
+    if (isFile(manifest)) copyFileSync(manifest, this.pathOf(manifest));
+    const packages = path.join(folder, "node_modules");
+    if (isDirectory(packages))
+      symlinkSync(packages, path.join(this.pathOf(folder), "node_modules"), "junction");
+  }
+
+  /** Extends the real tsconfig, and moves each of its paths. */
+  private configOf({ job, roots, referenced }: Sources, options: NativeOptions): object {
+    const moved = (name: string | undefined): string | undefined => name && this.pathOf(name);
+    const { paths = {}, pathsBasePath = job.project.root } = options;
+    // The real target follows the copy, for what lies in packages.
+    const movedPaths = Object.entries(paths).map(([pattern, targets]) => [
+      pattern,
+      targets
+        .map((target) => path.resolve(pathsBasePath, target))
+        .flatMap((target) => [moved(target), slashed(target)]),
+    ]);
+    const references = referenced.map((other) => this.pathOf(other.job.config.configPath)).filter(isFile);
+    return {
+      extends: slashed(job.config.configPath),
+      compilerOptions: {
+        rootDir: moved(options.rootDir),
+        rootDirs: options.rootDirs?.map(moved),
+        outDir: moved(options.outDir),
+        declarationDir: moved(options.declarationDir),
+        paths: Object.fromEntries(movedPaths) as object,
+        tsBuildInfoFile: null,
+        // The API has checked already, and knows which errors are the user's.
+        noCheck: true,
+        noEmitOnError: false,
+      },
+      files: [...roots].map(moved),
+      include: [],
+      references: references.map((configPath) => ({ path: configPath })),
+    };
+  }
+
+  /** Gives the names of the files that `tsc` wrote. */
+  private compile(configPath: string): string[] {
+    const tsc = path.join(path.dirname(this.installed.require.resolve("typescript/package.json")), "bin/tsc");
+    const args = [tsc, "-p", this.pathOf(configPath), "--listEmittedFiles", "--pretty", "false"];
+    const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
+    // With 1 and 2, it repeats syntax errors that are reported already.
+    if (error || status === null || status > 2 || /^(?:panic|fatal error|Error):/m.test(stderr))
+      throw new Error(
+        `errchain: TypeScript ${this.installed.version} failed to emit ${configPath}.\n${error?.message ?? stderr}`,
+      );
+    return [...stdout.matchAll(EMITTED_FILE)].map(([, name]) => slashed(name!));
+  }
+}

@@ -1,0 +1,122 @@
+// One project held open in TypeScript 7.1, so that a rebuild checks and emits only what an edit affects.
+import type { InstalledTypeScript } from "../../shared/find-typescript.js";
+import { slashed } from "../../shared/paths.js";
+import type { Mode, Outcome } from "../types.js";
+import { ImportGraph } from "./affected.js";
+import type { Api71, Project71, Snapshot, SnapshotParams } from "./api.js";
+import { cannotOpen, check } from "./check.js";
+import { emitAll, emitFiles } from "./emit.js";
+import type { Sources } from "./sources.js";
+
+/** `undefined` stands for every file. */
+type Backlog = ReadonlySet<string> | undefined;
+
+const joined = (first: Backlog, second: Backlog): Backlog =>
+  first && second && new Set([...first, ...second]);
+
+const layerOf = (files: Iterable<readonly [string, string]>): SnapshotParams["fileSystem"] => ({
+  kind: "layer",
+  files: Object.fromEntries(files),
+});
+
+export class Session {
+  private readonly configPath: string;
+  private snapshot: Snapshot;
+  private inputs: readonly string[] = [];
+  /** The files that the compiler reads from us. */
+  private readonly layered = new Set<string>();
+  private graph: ImportGraph;
+  private unchecked: Backlog;
+  private unemitted: Backlog;
+
+  constructor(
+    api: Api71,
+    private readonly installed: InstalledTypeScript,
+    private readonly sources: Sources,
+    private readonly mode: Mode,
+  ) {
+    this.configPath = slashed(sources.job.config.configPath);
+    sources.roots = new Set(api.parseConfigFile(this.configPath).fileNames);
+    const likelyInputs = sources.roots.size === 0 ? [] : [sources, ...sources.referenced];
+    const expanded = this.newExpansions(likelyInputs.flatMap(({ roots }) => [...roots]));
+    this.snapshot = api.createSnapshot({
+      openProjects: [this.configPath],
+      fileSystem: layerOf([...expanded, ...(mode.noEmit ? sources.configsForCheck() : [])]),
+    });
+    this.expandImported();
+    this.graph = new ImportGraph(this.inputs);
+  }
+
+  /** Takes in new text for these files, which need not be the project's. */
+  edit(fileNames: readonly string[]): void {
+    const { snapshot, project: before, inputs } = this;
+    for (const name of fileNames) this.sources.forget(name);
+    const edited = fileNames.filter((name) => inputs.includes(name));
+    const replaced = fileNames.filter((name) => this.layered.has(name) || edited.includes(name));
+    for (const name of replaced) this.layered.add(name);
+    this.snapshot = snapshot.update({
+      ensurePrograms: true,
+      fileNotifications: { changed: fileNames },
+      fileSystem: layerOf(replaced.map((name) => [name, this.sources.compilerText(name) ?? ""])),
+    });
+    this.expandImported();
+
+    const hasSameFiles =
+      inputs.length === this.inputs.length && new Set([...inputs, ...this.inputs]).size === inputs.length;
+    if (!hasSameFiles) this.graph = new ImportGraph(this.inputs);
+    const affected = hasSameFiles ? this.graph.affectedBy(edited, before, this.project) : undefined;
+    this.unchecked = joined(this.unchecked, affected);
+    this.unemitted = joined(this.unemitted, affected);
+    snapshot.dispose();
+  }
+
+  build(): Outcome {
+    const { project, sources, inputs } = this;
+    const open = { project, sources, inputs };
+    const { diagnostics, isComplete } = check(open, this.unchecked && [...this.unchecked]);
+    if (isComplete) {
+      // A file with errors is checked again each time, since they may point into other files.
+      const faulty = diagnostics.map(({ file }) => file?.fileName ?? "");
+      this.unchecked = faulty.every((name) => inputs.includes(name)) ? new Set(faulty) : undefined;
+    }
+
+    const { noEmit, noEmitOnError } = project.program.getCompilerOptions();
+    if (this.mode.noEmit || noEmit) return { diagnostics, emitSkipped: false, inputs, outputs: [] };
+    if (noEmitOnError && diagnostics.length > 0)
+      return { diagnostics, emitSkipped: true, inputs, outputs: [] };
+    const emitted = this.unemitted
+      ? emitFiles(open, [...this.unemitted].filter(sources.owns))
+      : emitAll(open);
+    if (!emitted.emitSkipped) this.unemitted = new Set();
+    return { ...emitted, diagnostics: [...diagnostics, ...emitted.diagnostics], inputs };
+  }
+
+  private get project(): Project71 {
+    const project = this.snapshot.getConfiguredProject(this.configPath);
+    if (!project) throw cannotOpen(this.installed, this.configPath);
+    return project;
+  }
+
+  /** Those that the compiler has yet to be given, which it is taken to get next. */
+  private newExpansions(fileNames: readonly string[]): Map<string, string> {
+    const texts = new Map<string, string>();
+    for (const name of fileNames) {
+      const expansion = this.layered.has(name) ? undefined : this.sources.expansionOf(name);
+      if (!expansion) continue;
+      texts.set(name, expansion.text);
+      this.layered.add(name);
+    }
+    return texts;
+  }
+
+  /** A file that no tsconfig lists shows only once the compiler has followed an import to it. */
+  private expandImported(): void {
+    this.inputs = this.project.program.getSourceFileNames();
+    const missed = this.newExpansions(this.inputs);
+    if (missed.size === 0) return;
+    const { snapshot } = this;
+    this.snapshot = snapshot.update({ ensurePrograms: true, fileSystem: layerOf(missed) });
+    snapshot.dispose();
+    this.expandImported();
+  }
+}
