@@ -13,5 +13,5 @@ export { ERROR_CHAIN_LEN } from "./word.js";
 
 // These turn up in inferred types, which declaration files must be able to name.
 export type { Matcher } from "./match-types.js";
-export type { Report } from "./report/types.js";
+export type { Attached, Attachment, Report } from "./report/types.js";
 export type { CodeOf, EnumObject, ErrorJSON, Failure, Success } from "./types.js";

@@ -1,5 +1,6 @@
 import { isFailure } from "../protocol.js";
-import { frameOf, orElse } from "../report/frame.js";
+import { frameOf } from "../report/frame.js";
+import { orElse } from "../report/read.js";
 import { PLAIN, renderLines, traceLines, type Paint } from "../report/render.js";
 import { exitCodeOf } from "../report/report-error.js";
 

@@ -1,57 +1,29 @@
 import { PACKED, isPacked } from "../protocol.js";
 import type { DynError } from "../types.js";
+import { UNREADABLE, isObject, orElse, property, stringProperty } from "./read.js";
+import { summaryOf } from "./summary.js";
 import type { FrameJSON } from "./types.js";
 
-/** On a report, and on a cause that `fromJSON` restored: its `Frame`. Copies of the package share it. */
+/** On a report, an attached error and a cause that `fromJSON` restored: its `Frame`. Copies of the package share it. */
 export const FRAME: unique symbol = Symbol.for("errchain.frame");
 
 /** What one value in a tree of causes says of itself. */
 export interface Frame extends Readonly<Omit<FrameJSON, "causes">> {
   readonly causes: readonly unknown[];
   readonly packed?: DynError;
-}
-
-/** The most causes that a walk takes from one value, and the most frames it visits. */
-export const MAX_FRAMES = 1_000_000;
-
-const UNREADABLE = "<unreadable>";
-
-/** Foreign values may throw from any getter, trap or conversion. */
-export function orElse<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
-}
-
-export const isObject = (value: unknown): value is object =>
-  (typeof value === "object" && value !== null) || typeof value === "function";
-
-const property = (value: object, key: PropertyKey): unknown =>
-  orElse<unknown>(() => Reflect.get(value, key), undefined);
-
-const stringProperty = (value: object, key: string): string | undefined => {
-  const found = property(value, key);
-  return typeof found === "string" ? found : undefined;
-};
-
-/** Any value as text: an object with no text of its own shows as JSON. */
-export function textOf(value: unknown): string {
-  const plain = orElse(() => String(value), undefined);
-  if (!isObject(value) || (plain !== undefined && plain !== "[object Object]")) return plain ?? UNREADABLE;
-  return orElse(() => JSON.stringify(value), undefined) ?? plain ?? UNREADABLE;
+  /** It came from `fromJSON`, so its fields are plain data, and it is stored again as it is. */
+  readonly isStored?: boolean;
 }
 
 export function packedFields(packed: DynError): Pick<Frame, "packed" | "category" | "bits"> {
   return { packed, category: packed.category.NAME, bits: packed.bits };
 }
 
-function foreignCauses(value: object): unknown[] {
-  const cause = orElse<unknown>(() => Reflect.get(value, "cause"), UNREADABLE);
+function foreignCauses(value: object, most: number): unknown[] {
+  const cause = property(value, "cause", UNREADABLE);
   const errors = property(value, "errors");
   const siblings = orElse(
-    () => (Array.isArray(errors) ? Array.from(errors.slice(0, MAX_FRAMES) as unknown[]) : []),
+    () => (Array.isArray(errors) ? Array.from(errors.slice(0, most) as unknown[]) : []),
     [],
   );
   // SuppressedError, thrown when `using` fails to dispose, holds two errors under names of its own.
@@ -60,37 +32,58 @@ function foreignCauses(value: object): unknown[] {
   return cause === undefined ? siblings : [cause, ...siblings];
 }
 
-function foreignFrame(value: object): Frame {
+function foreignCode(value: object): Pick<Frame, "code" | "isCodeNumber"> {
+  const code = property(value, "code");
+  if (typeof code === "number") return { code: String(code), isCodeNumber: true };
+  return typeof code === "string" || typeof code === "bigint" ? { code: String(code) } : {};
+}
+
+function foreignFrame(value: object, mostCauses: number): Frame {
   const message = stringProperty(value, "message");
   const stack = stringProperty(value, "stack");
+  const causes = foreignCauses(value, mostCauses);
   if (message === undefined && stack === undefined)
-    return { kind: "value", message: textOf(value), causes: foreignCauses(value) };
-  const name = stringProperty(value, "name") ?? "Error";
+    return { kind: "value", message: summaryOf(value), causes };
   const packed = property(value, PACKED);
   return {
     kind: "error",
     message: message ?? UNREADABLE,
-    name,
-    code: stringProperty(value, "code"),
+    name: stringProperty(value, "name") ?? "Error",
+    ...foreignCode(value),
     stack,
-    causes: foreignCauses(value),
+    causes,
     ...(orElse(() => isPacked(packed), false) && packedFields(packed as DynError)),
   };
 }
 
-/** Reads any value, from any realm, and never throws. */
-export function frameOf(value: unknown): Frame {
-  if (!isObject(value)) return { kind: "value", message: textOf(value), causes: [] };
-  const known = orElse((): Frame | undefined => {
-    if (isPacked(value))
-      return {
-        kind: "packed",
-        message: value.message,
-        causes: value.cause ? [value.cause] : [],
-        ...packedFields(value),
-      };
-    const own = (value as { [FRAME]?: Frame })[FRAME];
-    return typeof own?.message === "string" && Array.isArray(own.causes) ? own : undefined;
-  }, undefined);
-  return known ?? foreignFrame(value);
+function ownFrame(value: object): Frame | undefined {
+  const own = (value as { [FRAME]?: Frame })[FRAME];
+  if (typeof own?.message === "string" && Array.isArray(own.causes)) return own;
+  if (!isPacked(value)) return undefined;
+  const causes = value.cause ? [value.cause] : [];
+  return { kind: "packed", message: value.message, causes, ...packedFields(value) };
 }
+
+/** Reads any value, from any realm, and never throws. Of a foreign list of errors it takes `mostCauses`. */
+export function frameOf(value: unknown, mostCauses = 0): Frame {
+  if (!isObject(value)) return { kind: "value", message: summaryOf(value), causes: [] };
+  return orElse(() => ownFrame(value), undefined) ?? foreignFrame(value, mostCauses);
+}
+
+export const messageOf = ({ message, name }: Frame): string => message || (name ?? "");
+
+/** The message, after the name of its class where that says something. */
+export function titleOf(frame: Frame): string {
+  const hasTellingName = frame.message && frame.name && frame.name !== "Error";
+  return hasTellingName ? `${frame.name}: ${frame.message}` : messageOf(frame);
+}
+
+/** The places where a frame was made or added to, innermost first. */
+export const locationsOf = ({
+  earlierLocations = [],
+  location,
+}: Pick<Frame, "earlierLocations" | "location">): readonly string[] =>
+  location === undefined ? earlierLocations : [...earlierLocations, location];
+
+export const codeOf = ({ code, isCodeNumber }: Frame): string | number | undefined =>
+  isCodeNumber ? Number(code) : code;

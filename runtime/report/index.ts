@@ -1,5 +1,17 @@
+export { attach } from "./attach.js";
+export { attempt } from "./attempt.js";
 export { CliError } from "./cli-error.js";
-export { annotate, attempt, context, report, required } from "./make.js";
+export { annotate, context, report, required } from "./make.js";
 export { render } from "./render.js";
 export { Report } from "./public-class.js";
-export type { FrameJSON, RenderStyle, ReportJSON, ReportOptions, What } from "./types.js";
+export type {
+  AttachOptions,
+  Attached,
+  AttachedJSON,
+  Attachment,
+  FrameJSON,
+  RenderStyle,
+  ReportJSON,
+  ReportOptions,
+  What,
+} from "./types.js";

@@ -1,96 +1,93 @@
-import { storable } from "./escape.js";
-import { isObject, type Frame } from "./frame.js";
-import type { FrameJSON, ReportJSON } from "./types.js";
+// Writes the JSON of reports and attached errors. Frames are a flat list, since `JSON.stringify` would
+// overflow the stack on a deep tree.
+import type { DynError } from "../types.js";
+import { withBudget, type Budget } from "./budget.js";
+import { storableFields } from "./fields.js";
+import { frameOf, type Frame } from "./frame.js";
+import { orElse } from "./read.js";
+import type { AttachedJSON, FrameJSON, ReportJSON } from "./types.js";
 import { breadthFirst } from "./walk.js";
 
-const KINDS: readonly unknown[] = ["report", "note", "packed", "error", "value"];
+const OPTIONAL_KEYS = [
+  "name",
+  "code",
+  "isCodeNumber",
+  "stack",
+  "location",
+  "earlierLocations",
+  "fields",
+  "help",
+  "exitCode",
+  "category",
+  "bits",
+  "isAttached",
+] as const;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
-const isString = (value: unknown): boolean => typeof value === "string";
-const isUpTo = (value: unknown, most: number): boolean =>
-  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;
-const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
-  Array.isArray(value) && Array.from(value).every(isItem);
+export type OptionalKey = (typeof OPTIONAL_KEYS)[number];
 
-export const isExitCode = (value: unknown): boolean => isUpTo(value, 255);
+/** The keys that an attached error's JSON has beyond a plain one's. */
+export const ATTACHED_KEYS = ["location", "earlierLocations", "fields", "help", "causes"] as const;
 
-type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
-const TEXT: Rule = ["a string", isString];
+/** winston marks an error with this symbol, writes its own keys on it, and logs its JSON. */
+const WINSTON_LEVEL = Symbol.for("level");
 
-/** The optional keys of a frame, but for `causes`. */
-const RULES: Readonly<Record<string, Rule>> = {
-  name: TEXT,
-  code: TEXT,
-  stack: TEXT,
-  location: TEXT,
-  fields: ["an object", isRecord],
-  help: ["an array of strings", (value): boolean => isListOf(value, isString)],
-  exitCode: ["an integer from 0 to 255", isExitCode],
-  category: TEXT,
-  bits: ["an unsigned 32-bit integer", (value): boolean => isUpTo(value, 0xffff_ffff)],
-};
+function storedFields({ fields, isStored }: Frame, budget: Budget): FrameJSON["fields"] {
+  if (!fields) return undefined;
+  const whole = isStored && orElse(() => JSON.parse(JSON.stringify(fields)) as typeof fields, undefined);
+  return whole || storableFields(fields, budget);
+}
 
-/** A copy of the keys that the format has, so that nothing else gets in or out. */
-function copied(frame: Omit<Frame, "causes">, causes: readonly number[]): FrameJSON {
-  const copy: Record<string, unknown> = { kind: frame.kind, message: frame.message };
-  for (const key of Object.keys(RULES)) {
-    const value: unknown = Reflect.get(frame, key);
+/** A copy of the keys that the format has, so that nothing else gets in or out. What was stored stays whole. */
+export function storedFrame(frame: Frame, causes: readonly number[], budget: Budget): FrameJSON {
+  const copyOf = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(copyOf);
+    return typeof value === "string" && !frame.isStored ? budget.text(value) : value;
+  };
+  const copy: Record<string, unknown> = { kind: frame.kind, message: copyOf(frame.message) };
+  for (const key of OPTIONAL_KEYS) {
+    const value = key === "fields" ? storedFields(frame, budget) : copyOf(frame[key]);
     if (value !== undefined) copy[key] = value;
   }
-  if (frame.fields)
-    copy.fields = Object.fromEntries(
-      Object.entries(frame.fields).map(([key, value]) => [key, storable(value)]),
-    );
-  if (frame.help) copy.help = [...frame.help];
   if (causes.length > 0) copy.causes = [...causes];
   return copy as unknown as FrameJSON;
 }
 
-/** A flat list, since `JSON.stringify` would overflow the stack on a deep tree. */
-export function toJSON(report: unknown): ReportJSON {
-  return { version: 1, frames: breadthFirst(report).map(({ frame, causes }) => copied(frame, causes)) };
+const storedFrames = (root: unknown, budget: Budget): FrameJSON[] =>
+  breadthFirst(root, budget).map(({ frame, causes }) => storedFrame(frame, causes, budget));
+
+/** The JSON, with the level and the metadata that winston wrote on the error. */
+function withLoggerKeys<JSON extends object>(json: JSON, error: object, budget: Budget): JSON {
+  if (!(WINSTON_LEVEL in error)) return json;
+  const written = Object.entries(error).filter(([key]) => !["cause", "fields", "help"].includes(key));
+  return { ...storableFields(Object.fromEntries(written), budget), ...json };
 }
 
-function invalid(where: string, expected: string): never {
-  throw new TypeError(`errchain: not a stored report: ${where} must be ${expected}`);
+export function reportJSON(report: object): ReportJSON {
+  return withBudget((budget) => {
+    const frames = storedFrames(report, budget);
+    return withLoggerKeys<ReportJSON>({ version: 1, message: frames[0]!.message, frames }, report, budget);
+  });
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new TypeError("errchain: not a stored report: the text is not JSON", { cause });
-  }
+/** Several causes as one list of frames. They are walked under a stand-in parent, which is left out. */
+function storedCauses(causes: readonly unknown[], budget: Budget): FrameJSON[] {
+  const frames = storedFrames({ message: "", errors: causes }, budget).slice(1);
+  for (const frame of frames) frame.causes &&= frame.causes.map((index) => index - 1);
+  return frames;
 }
 
-function checkedFrame(frame: unknown, index: number, count: number): FrameJSON {
-  const where = `frames[${index}]`;
-  if (!isRecord(frame)) return invalid(where, "an object");
-  if (!KINDS.includes(frame.kind)) invalid(`${where}.kind`, `one of ${KINDS.join(", ")}`);
-  if (index === 0 && frame.kind !== "report" && frame.kind !== "note")
-    invalid(`${where}.kind`, "report or note");
-  if (!isString(frame.message)) invalid(`${where}.message`, "a string");
-  for (const [key, [expected, holds]] of Object.entries(RULES)) {
-    if (frame[key] !== undefined && !holds(frame[key])) invalid(`${where}.${key}`, expected);
-  }
-  const causes = frame.causes ?? [];
-  if (!isListOf(causes, (cause) => isUpTo(cause, count - 1)))
-    invalid(`${where}.causes`, `an array of indices from 0 to ${count - 1}`);
-  return copied(frame as unknown as FrameJSON, causes as number[]);
+function levelJSON(error: DynError, budget: Budget): AttachedJSON {
+  const { category, code, bits, cause } = error;
+  const frame = frameOf(error);
+  const { message, location, earlierLocations, fields, help } = storedFrame(frame, [], budget);
+  const attached = cause ? frame.causes.slice(1) : frame.causes;
+  const json = {
+    ...{ category: category.NAME, code, bits, message, location, earlierLocations, fields, help },
+    causes: attached.length > 0 ? storedCauses(attached, budget) : undefined,
+    cause: cause && levelJSON(cause, budget),
+  };
+  return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== undefined)) as typeof json;
 }
 
-/** The frames of a stored report, validated and copied. */
-export function readFrames(json: unknown): FrameJSON[] {
-  const stored = typeof json === "string" ? parsed(json) : json;
-  if (!isRecord(stored)) return invalid("the value", "an object");
-  const { version, frames } = stored;
-  if (typeof version !== "number") invalid("version", "a number");
-  if (version !== 1)
-    throw new RangeError(
-      `errchain: the report has version ${version}, and this errchain reads version 1; upgrade errchain`,
-    );
-  if (!Array.isArray(frames) || frames.length === 0)
-    return invalid("frames", "an array with at least one frame");
-  return Array.from(frames, (frame: unknown, index) => checkedFrame(frame, index, frames.length));
-}
+export const attachedJSON = (error: DynError): AttachedJSON =>
+  withBudget((budget) => withLoggerKeys(levelJSON(error, budget), error, budget));

@@ -1,45 +1,25 @@
 // In each function the last parameter is the call's location, which the transformer supplies.
 import { isFailure, isPacked } from "../protocol.js";
-import type { Settled, Success } from "../types.js";
-import { frameOf, isObject, orElse, packedFields, type Frame } from "./frame.js";
-import { isExitCode } from "./json.js";
+import type { DynError, Settled, Success } from "../types.js";
+import { dataOf, merged } from "./attached-error.js";
+import { frameOf, messageOf, packedFields, type Frame } from "./frame.js";
+import { dataIn, force, locationOf } from "./options.js";
+import { isObject } from "./read.js";
 import { traceLines } from "./render.js";
 import { ReportError } from "./report-error.js";
-import type { Report, ReportOptions, What } from "./types.js";
+import { isExitCode } from "./stored.js";
+import type { Lazy, Report, ReportOptions, What } from "./types.js";
 
-type Lazy<T> = T | (() => T);
-type Attempted<R> = 0 extends 1 & R
-  ? R
-  : [R] extends [never]
-    ? Report
-    : R extends PromiseLike<infer T>
-      ? Promise<T | Report>
-      : R | Report;
-
-const force = <T>(value: Lazy<T>): T => (typeof value === "function" ? (value as () => T)() : value);
-
-/** `results.map(annotate)` passes an index where the location goes. */
-const locationOf = (given: unknown): string | undefined => (typeof given === "string" ? given : undefined);
-
-/** A snapshot, so that the report says what was true when it was made. */
-const copyOf = (fields: Readonly<Record<string, unknown>>): Record<string, unknown> =>
-  Object.fromEntries(Object.keys(fields).map((key) => [key, orElse(() => fields[key], "<unreadable>")]));
-
-function detailsOf(options: ReportOptions, causes: unknown[]): Partial<Frame> {
-  const { fields, help, exitCode } = options;
-  if ("cause" in options) causes.push(options.cause);
-  for (const cause of options.causes ?? []) causes.push(cause);
+function detailsOf(options: ReportOptions, wrapped: unknown[]): Partial<Frame> {
+  const { exitCode } = options;
+  const { fields, help, causes: given } = dataIn(options);
+  const causes = [...wrapped, ...given, ...(options.causes ?? [])];
   if (exitCode !== undefined && !isExitCode(exitCode)) {
     throw new RangeError(`errchain: exitCode must be an integer from 0 to 255, not ${exitCode}`, {
       cause: causes[0],
     });
   }
-  return {
-    fields: fields && copyOf(fields),
-    help: help === undefined ? undefined : [help].flat().map(String),
-    exitCode,
-    stack: options.backtrace ? backtrace() : undefined,
-  };
+  return { causes, fields, help, exitCode, stack: options.backtrace ? backtrace() : undefined };
 }
 
 /** The stack from the user's call on: `backtrace`, `detailsOf`, `make` and the public function lie above it. */
@@ -49,47 +29,38 @@ const backtrace = (): string =>
     .map((line) => `    ${line}`)
     .join("\n");
 
+/** A report's frame once it stands for a packed error, and for what is attached to that. */
+function standingFor(error: DynError, frame: Frame): Frame {
+  const withData = { ...frame, ...merged(dataOf(error), frame), isAttached: frameOf(error).isAttached };
+  const causes = error.cause ? [...withData.causes, error.cause] : withData.causes;
+  return { ...withData, message: error.message, causes, ...packedFields(error) };
+}
+
 function make(
-  what: Lazy<What>,
+  what: unknown,
   lazyOptions: Lazy<ReportOptions> | undefined,
   causes: unknown[],
   site: unknown,
 ): Report {
   const subject = force(what);
   const options = force(lazyOptions);
-  const location = locationOf(site);
-  // The common case builds one object of one shape.
-  if (typeof subject === "string" && !options)
-    return new ReportError({ kind: "report", message: subject, causes, location });
-
-  const details = options && detailsOf(options, causes);
-  if (typeof subject === "string")
-    return new ReportError({ kind: "report", message: subject, causes, location, ...details });
-  if (!isPacked(subject)) {
-    const fix = "write fail(Enum.Member) for a code, and { cause } for another error";
-    throw new TypeError(`errchain: a report takes a message or a packed error; ${fix}`, {
-      cause: causes[0] ?? subject,
-    });
-  }
-  if (subject.cause) causes.push(subject.cause);
-  return new ReportError({
-    kind: "report",
-    message: subject.message,
-    causes,
-    location,
-    ...details,
-    ...packedFields(subject),
+  const message = typeof subject === "string" ? subject : "";
+  let frame: Frame = { kind: "report", message, causes, location: locationOf(site) };
+  // `errors.map(report)` passes an index where the options go.
+  if (isObject(options)) frame = { ...frame, ...detailsOf(options, causes) };
+  if (typeof subject === "string") return new ReportError(frame);
+  if (isPacked(subject)) return new ReportError(standingFor(subject, frame));
+  const fix = "write fail(Enum.Member) for a code, and { cause } for another error";
+  throw new TypeError(`errchain: a report takes a message or a packed error; ${fix}`, {
+    cause: causes[0] ?? subject,
   });
 }
 
-function note(cause: unknown, site: unknown): Report {
-  const { message, name } = frameOf(cause);
-  return new ReportError({
-    kind: "note",
-    message: message || (name ?? ""),
-    causes: [cause],
-    location: locationOf(site),
-  });
+/** A report that adds only a location, and whatever `options` hold. */
+export function note(cause: unknown, site: unknown, options?: ReportOptions): Report {
+  const message = messageOf(frameOf(cause));
+  const frame: Frame = { kind: "note", message, causes: [cause], location: locationOf(site) };
+  return new ReportError(isObject(options) ? { ...frame, ...detailsOf(options, [cause]) } : frame);
 }
 
 /**
@@ -98,8 +69,22 @@ function note(cause: unknown, site: unknown): Report {
  * @example
  * return report("no such user", { fields: { id }, help: "list the users with --all" });
  */
-export function report(what: What, options?: ReportOptions, location?: unknown): Report {
-  return make(what, options, [], location);
+export function report(what: What, options?: ReportOptions, location?: unknown): Report;
+/**
+ * A report around something that was caught, with its message.
+ *
+ * @example
+ * const user = await fetchUser().catch((error) => report(error));
+ */
+export function report<Caught>(
+  caught: Caught extends number ? What : Caught,
+  options?: ReportOptions,
+  location?: unknown,
+): Report;
+export function report(what: unknown, options?: ReportOptions, location?: unknown): Report {
+  const subject = force(what);
+  const isCaught = typeof subject !== "string" && !isPacked(subject);
+  return isCaught ? note(subject, location, options) : make(subject, options, [], location);
 }
 
 /**
@@ -147,22 +132,4 @@ export function required<T>(
 export function annotate<R>(result: R & Settled<R>, location?: unknown): Success<R> | Report;
 export function annotate(result: unknown, location?: unknown): unknown {
   return isFailure(result) ? note(result, location) : result;
-}
-
-/**
- * The value of a function or a promise. A throw or a rejection becomes a report whose `cause` is what was thrown.
- *
- * @example
- * const text = await attempt(readFile(path, "utf8"));
- */
-export function attempt<T>(work: PromiseLike<T>, location?: unknown): Promise<T | Report>;
-export function attempt<R>(work: () => R, location?: unknown): Attempted<R>;
-export function attempt(work: unknown, location?: unknown): unknown {
-  try {
-    const outcome = force(work);
-    const isPromise = isObject(outcome) && typeof (outcome as PromiseLike<unknown>).then === "function";
-    return isPromise ? Promise.resolve(outcome).catch((thrown: unknown) => note(thrown, location)) : outcome;
-  } catch (thrown) {
-    return note(thrown, location);
-  }
 }

@@ -1,5 +1,7 @@
-import { fieldsText, oneLine, safeLines } from "./escape.js";
-import { frameOf, type Frame } from "./frame.js";
+import { withBudget, type Budget } from "./budget.js";
+import { fieldText, oneLine, safeLines } from "./escape.js";
+import { fieldTexts } from "./fields.js";
+import { frameOf, messageOf, titleOf } from "./frame.js";
 import type { RenderStyle } from "./types.js";
 import { breadthFirst, depthFirst, helpOf, type Entry } from "./walk.js";
 
@@ -14,10 +16,11 @@ export type Paint = Readonly<Record<"message" | "faint" | "help", (text: string)
 const unchanged = (text: string): string => text;
 export const PLAIN: Paint = { message: unchanged, faint: unchanged, help: unchanged };
 
-const messageOf = ({ message, name }: Frame): string => message || (name ?? "");
-
-const suffixOf = ({ frame, isRepeat }: Entry): string =>
-  isRepeat ? " (repeated)" : fieldsText(frame.fields);
+function suffixOf({ frame, notes, isRepeat }: Entry, budget: Budget): string {
+  const frames = isRepeat ? notes : [frame, ...notes];
+  const fields = frames.flatMap((each) => fieldTexts(each, budget));
+  return fields.map(fieldText).join("") + (isRepeat ? " (repeated)" : "");
+}
 
 function joined(parts: Iterable<string>, separator: string): string {
   const kept: string[] = [];
@@ -32,7 +35,7 @@ function joined(parts: Iterable<string>, separator: string): string {
 }
 
 /** `a: b: c`, with siblings as `a: [b; c]`. */
-function* lineParts(entries: readonly Entry[]): Generator<string> {
+function* lineParts(entries: readonly Entry[], budget: Budget, suffix: typeof suffixOf): Generator<string> {
   const openLists: number[] = [];
   for (const [index, entry] of entries.entries()) {
     for (; (openLists.at(-1) ?? 0) > entry.depth; openLists.pop()) yield "]";
@@ -41,7 +44,7 @@ function* lineParts(entries: readonly Entry[]): Generator<string> {
       openLists.push(entry.depth);
       yield ": [";
     } else if (index > 0) yield ": ";
-    yield oneLine(messageOf(entry.frame)) + suffixOf(entry);
+    yield oneLine(budget.text(messageOf(entry.frame))) + suffix(entry, budget);
   }
   yield "]".repeat(openLists.length);
 }
@@ -53,28 +56,35 @@ export const traceLines = (stack = ""): string[] =>
     .filter((line) => /^\s+at /.test(line))
     .map((line) => oneLine(line.trim()));
 
-function* entryLines(entry: Entry, first: string, rest: string, paint: Paint): Generator<string> {
+function* entryLines(
+  entry: Entry,
+  first: string,
+  rest: string,
+  paint: Paint,
+  budget: Budget,
+): Generator<string> {
   const { frame } = entry;
-  const kind = frame.message && frame.name && frame.name !== "Error" ? `${frame.name}: ` : "";
-  const lines = safeLines(kind + messageOf(frame));
+  const lines = safeLines(budget.text(titleOf(frame)));
   for (const [index, line] of lines.entries()) {
     const text = entry.depth === 0 ? paint.message(line) : line;
-    yield (index === 0 ? first : `${rest}  `) + text + (index === lines.length - 1 ? suffixOf(entry) : "");
+    yield (
+      (index === 0 ? first : `${rest}  `) + text + (index === lines.length - 1 ? suffixOf(entry, budget) : "")
+    );
   }
   for (const location of entry.locations) yield `${rest}  ${paint.faint(`at ${oneLine(location)}`)}`;
   if (frame.kind === "report" && !entry.isRepeat)
     for (const line of traceLines(frame.stack)) yield `${rest}  ${paint.faint(line)}`;
 }
 
-function* chainLines(entries: readonly Entry[], paint: Paint): Generator<string> {
+function* chainLines(entries: readonly Entry[], paint: Paint, budget: Budget): Generator<string> {
   for (const [index, entry] of entries.entries()) {
     if (index === 1) yield* ["", "Caused by:"];
     const label = index === 0 ? "" : `  ${entry.depth - 1}: `;
-    yield* entryLines(entry, label, " ".repeat(label.length), paint);
+    yield* entryLines(entry, label, " ".repeat(label.length), paint, budget);
   }
 }
 
-function* treeLines(entries: readonly Entry[], paint: Paint): Generator<string> {
+function* treeLines(entries: readonly Entry[], paint: Paint, budget: Budget): Generator<string> {
   const indents: string[] = [];
   for (const [index, entry] of entries.entries()) {
     const { depth, isLastSibling } = entry;
@@ -84,7 +94,7 @@ function* treeLines(entries: readonly Entry[], paint: Paint): Generator<string> 
     if (depth < MAX_INDENT) indents[depth] = inner;
     const hasCauses = (entries[index + 1]?.depth ?? 0) > depth;
     const level = depth > MAX_INDENT ? `(level ${depth}) ` : "";
-    yield* entryLines(entry, outer + branch + level, inner + (hasCauses ? "│" : " "), paint);
+    yield* entryLines(entry, outer + branch + level, inner + (hasCauses ? "│" : " "), paint, budget);
   }
 }
 
@@ -96,11 +106,24 @@ function* withHelp(lines: Iterable<string>, help: readonly string[], paint: Pain
 
 /** For a person to read. With no style: a tree where causes branch, else a chain. */
 export function renderLines(error: unknown, style: "chain" | "tree" | undefined, paint: Paint): string {
-  const visits = breadthFirst(error);
-  const entries = depthFirst(visits);
-  const isTree = style ? style === "tree" : entries.some((entry) => !entry.isLastSibling);
-  return joined(withHelp((isTree ? treeLines : chainLines)(entries, paint), helpOf(visits), paint), "\n");
+  return withBudget((budget) => {
+    const visits = breadthFirst(error, budget);
+    const entries = depthFirst(visits);
+    const isTree = style ? style === "tree" : entries.some((entry) => !entry.isLastSibling);
+    const help = helpOf(visits).map((line) => budget.text(line));
+    return joined(withHelp((isTree ? treeLines : chainLines)(entries, paint, budget), help, paint), "\n");
+  });
 }
+
+function renderLine(error: unknown, suffix: typeof suffixOf, mostFrames?: number): string {
+  return withBudget((budget) =>
+    joined(lineParts(depthFirst(breadthFirst(error, budget, mostFrames)), budget, suffix), ""),
+  );
+}
+
+/** A tree's messages on one line, for text that a logger cannot redact: it holds no field. */
+export const messagesLine = (error: unknown, mostFrames: number): string =>
+  renderLine(error, ({ isRepeat }) => (isRepeat ? " (repeated)" : ""), mostFrames);
 
 /**
  * Any thrown value as text. Control characters are escaped, and no value makes it throw or loop.
@@ -111,9 +134,9 @@ export function renderLines(error: unknown, style: "chain" | "tree" | undefined,
 export function render(error: unknown, style: RenderStyle = "chain"): string {
   switch (style) {
     case "message":
-      return safeLines(messageOf(frameOf(error))).join("\n");
+      return withBudget((budget) => safeLines(budget.text(messageOf(frameOf(error)))).join("\n"));
     case "line":
-      return joined(lineParts(depthFirst(breadthFirst(error))), "");
+      return renderLine(error, suffixOf);
     case "chain":
     case "tree":
       return renderLines(error, style, PLAIN);

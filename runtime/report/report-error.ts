@@ -1,59 +1,65 @@
 import { fromBits } from "../from-bits.js";
 import type { ReportKind } from "../link-types.js";
 import { refuseCause } from "../packed-error.js";
-import { FAILURE, INSPECT, isFailure, requireCategory, type SharedCategory } from "../protocol.js";
+import { FAILURE, isFailure, isPacked, requireCategory, type SharedError } from "../protocol.js";
 import type { ChainError, CodeOf, EnumObject } from "../types.js";
+import { nativePacked, reattached } from "./attached-error.js";
 import { FIRST_EXIT_CODE } from "./cli-error.js";
-import { fieldsText, oneLine, safeLines } from "./escape.js";
-import { FRAME, orElse, type Frame } from "./frame.js";
-import { readFrames, toJSON } from "./json.js";
-import { PLAIN, render, renderLines, traceLines } from "./render.js";
+import { FRAME, codeOf, type Frame } from "./frame.js";
+import { DETAILS, FramedError, allowAssignment, defineHidden } from "./framed-error.js";
+import { reportJSON } from "./json.js";
+import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
+import { isObject, orElse, stringProperty } from "./read.js";
+import { render } from "./render.js";
+import { MAX_LISTED, standIn } from "./stack.js";
+import { isExitCode, readFrames } from "./stored.js";
 import type { Report, ReportJSON } from "./types.js";
-import { breadthFirst, helpOf } from "./walk.js";
+import { fieldsOf, helpOf, isOf, treeHas, visitsOf } from "./walk.js";
 
-/** A frame that `fromJSON` restored knows its category by name alone. */
-const isOf = (frame: Frame, category: SharedCategory): boolean =>
-  frame.bits !== undefined &&
-  (frame.packed ? frame.packed.category === category : frame.category === category.NAME);
+/** On a native copy: the `cause` that it was given, which stands for the first of its causes. */
+const COPIED_CAUSE: unique symbol = Symbol("errchain.copiedCause");
 
-/** It inherits from `Error.prototype` and never calls `Error`, whose stack trace is most of an error's cost. */
-export class ReportError implements Report {
+/** pino copies an enumerable `cause` whole unless it has a message, and a thrown response holds credentials. */
+const mayBeEnumerated = (cause: unknown): boolean =>
+  !isObject(cause) || isOwnReport(cause) || stringProperty(cause, "message") !== undefined;
+
+const isOwnReport = (value: unknown): value is ReportError =>
+  orElse(() => Object.prototype.isPrototypeOf.call(ReportError.prototype, value as object), false);
+
+export class ReportError extends FramedError implements Report {
   declare readonly "~kind": ReportKind;
-  declare name: string;
-  declare readonly cause?: unknown;
-  message: string;
-  readonly #frame: Frame;
-  #stack: string | undefined;
+  declare cause?: unknown;
+  declare readonly [COPIED_CAUSE]?: unknown;
 
   constructor(frame: Frame) {
-    this.message = frame.message;
-    this.#frame = frame;
-    if (frame.causes.length > 0) this.cause = frame.causes[0];
+    super(frame);
+    showToComparisons(this, frame);
   }
 
   static {
-    Object.setPrototypeOf(this.prototype, Error.prototype);
     Object.defineProperty(this, "name", { value: "Report" });
-    Object.defineProperty(this.prototype, "name", { value: "Report", writable: true, configurable: true });
+    defineHidden(this.prototype, "name", "Report");
+    allowAssignment(this.prototype, ["causes", "rootCause"]);
     // Loggers such as pino copy what `for...in` finds.
-    for (const key of ["location", "fields", "help", "exitCode"])
-      Object.defineProperty(this.prototype, key, { enumerable: true });
+    allowAssignment(this.prototype, ["fields", "help", "exitCode"], true);
   }
 
   /** True for the reports of every copy of the package. */
-  static [Symbol.hasInstance](value: unknown): boolean {
-    return isFailure(value) && FRAME in value;
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isFailure(value) && FRAME in value && !isPacked(value);
   }
 
   static fromJSON(json: unknown): Report {
     const stored = readFrames(json);
     // Causes may point forwards and round a cycle, so they are filled in once every value exists.
-    const frames = stored.map((frame) => ({ ...frame, causes: [] as unknown[] }));
+    const frames = stored.map((frame) => ({ ...frame, isStored: true, causes: [] as unknown[] }));
     const values = frames.map((frame, index) => restored(frame, stored[index]!.causes !== undefined));
     for (const [index, { causes }] of stored.entries()) {
       if (!causes) continue;
-      for (const cause of causes) frames[index]!.causes.push(values[cause]);
-      Object.assign(values[index] as object, { cause: values[causes[0]!] });
+      const [frame, value] = [frames[index]!, values[index] as object];
+      for (const cause of causes) frame.causes.push(values[cause]);
+      if (isOwnReport(value)) showToComparisons(value, frame);
+      else Object.assign(value, { cause: frame.causes[0] });
     }
     return values[0] as Report;
   }
@@ -62,58 +68,40 @@ export class ReportError implements Report {
     return true;
   }
 
-  get [FRAME](): Frame {
-    return this.#frame;
-  }
-
-  get location(): string | undefined {
-    return this.#frame.location;
+  /** The frame as it is, with a name, a cause or an exit code that was assigned. */
+  override get [FRAME](): Frame {
+    let frame = super[FRAME];
+    const { name, cause } = this;
+    if (name !== "Report" && typeof name === "string") frame = { ...frame, name };
+    if (!Object.is(cause, frame.causes[0]) && (cause === undefined || cause !== this[COPIED_CAUSE]))
+      frame = { ...frame, causes: [...(cause === undefined ? [] : [cause]), ...frame.causes.slice(1)] };
+    if (Object.hasOwn(this, "exitCode") && isExitCode(this.exitCode))
+      frame = { ...frame, exitCode: this.exitCode };
+    return frame;
   }
 
   get causes(): readonly unknown[] {
-    return Object.freeze(this.#frame.causes);
+    return Object.freeze([...this[FRAME].causes]);
   }
 
   get rootCause(): unknown {
-    return breadthFirst(this).at(-1)!.value;
+    return visitsOf(this).at(-1)!.value;
   }
 
   get fields(): Record<string, unknown> {
-    const fields = new Map<string, unknown>();
-    for (const { frame } of breadthFirst(this)) {
-      for (const [key, value] of Object.entries(frame.fields ?? {}))
-        if (!fields.has(key)) fields.set(key, value);
-    }
-    return Object.fromEntries(fields);
+    return fieldsOf(visitsOf(this));
   }
 
   get help(): string[] {
-    return helpOf(breadthFirst(this));
+    return helpOf(visitsOf(this));
   }
 
   get exitCode(): number {
     return exitCodeOf(this);
   }
 
-  /** What Node and test runners print. They follow only a single native `cause`, so one line holds the whole tree. */
-  get stack(): string {
-    if (this.#stack !== undefined) return this.#stack;
-    const { fields, location, stack, causes } = this.#frame;
-    return [
-      `${this.name}: ${safeLines(this.message).join("\n")}${fieldsText(fields)}`,
-      ...(location === undefined ? [] : [`at ${oneLine(location)}`]),
-      ...traceLines(stack),
-      ...(causes.length === 0 ? [] : [`in full: ${render(this, "line")}`]),
-      ...(this.#frame.help ?? []).map((line) => `help: ${oneLine(line)}`),
-    ].join("\n    ");
-  }
-
-  set stack(stack: string) {
-    this.#stack = stack;
-  }
-
   frames(): unknown[] {
-    return breadthFirst(this).map(({ value }) => value);
+    return visitsOf(this).map(({ value }) => value);
   }
 
   find<T>(type: abstract new (...args: never) => T): T | undefined;
@@ -122,13 +110,13 @@ export class ReportError implements Report {
     if (typeof wanted === "function")
       return this.frames().find((value) => orElse(() => value instanceof wanted, false));
     const category = requireCategory(wanted);
-    const found = breadthFirst(this).find(({ frame }) => isOf(frame, category))?.frame;
-    return found && (found.packed ?? fromBits(wanted as EnumObject, found.bits!));
+    const found = visitsOf(this).find(({ frame }) => isOf(frame, category))?.frame;
+    if (!found || found.packed) return found?.packed;
+    return reattached(found, fromBits(wanted as EnumObject, found.bits!) as unknown as SharedError);
   }
 
   has(enumObject: EnumObject, code: number): boolean {
-    const category = requireCategory(enumObject);
-    return breadthFirst(this).some(({ frame }) => isOf(frame, category) && (frame.bits! & 15) === code);
+    return treeHas(this, enumObject, code);
   }
 
   under(enumObject: EnumObject, code: number): never {
@@ -136,25 +124,64 @@ export class ReportError implements Report {
   }
 
   toError(): Error {
-    return this;
+    if (Object.getPrototypeOf(this) === NATIVE_PROTOTYPE) return this;
+    const error = nativeReport(this, MAX_LISTED);
+    ownFieldsIfCloneable(error, this.fields);
+    return error;
   }
 
-  toString(): string {
+  override toString(): string {
     return render(this, "line");
   }
 
-  [INSPECT](): string {
-    return renderLines(this, undefined, PLAIN);
-  }
-
   toJSON(): ReportJSON {
-    return toJSON(this);
+    return reportJSON(this);
   }
+}
+
+const NATIVE_PROTOTYPE = cloneablePrototype(ReportError.prototype);
+const OWN_FIELDS = Object.getOwnPropertyDescriptor(ReportError.prototype, "fields")!;
+
+/** Gives a report the enumerable properties that tell it from another. */
+function showToComparisons(report: ReportError, frame: Frame): void {
+  const { fields, help, exitCode, category, bits, causes, name } = frame;
+  const isCauseHidden = causes.length > 0 && !mayBeEnumerated(causes[0]);
+  if (isCauseHidden) defineHidden(report, "cause", causes[0]);
+  else if (causes.length > 0) report.cause = causes[0];
+  if (name !== undefined) report.name = name;
+
+  const hidden = isCauseHidden || causes.length > 1 ? causes.slice(isCauseHidden ? 0 : 1) : undefined;
+  if ((fields ?? help ?? exitCode ?? bits ?? hidden) === undefined) return;
+  const details = Object.entries({ fields, help, exitCode, category, bits, causes: hidden });
+  const given = details.filter(([, value]) =>
+    isObject(value) ? Object.keys(value).length > 0 : value !== undefined,
+  );
+  if (given.length > 0) report[DETAILS] = Object.fromEntries(given);
+  // Loggers that spread an error find only its own properties.
+  if (given[0]?.[0] === "fields") Object.defineProperty(report, "fields", OWN_FIELDS);
+}
+
+/** A clone follows `cause` by recursion, so past `levels` one error stands for the rest. */
+function nativeCause(cause: unknown, levels: number): unknown {
+  if (orElse(() => isPacked(cause), false)) return nativePacked(cause as SharedError);
+  if (!orElse(() => isFailure(cause), false)) return cause;
+  if (levels === 0) return standIn(cause);
+  return isOwnReport(cause) ? nativeReport(cause, levels - 1) : (cause as Report).toError();
+}
+
+function nativeReport(report: ReportError, levels: number): FramedError {
+  const frame = report[FRAME];
+  const copy = nativeCopy(report, NATIVE_PROTOTYPE, frame);
+  if (frame.causes.length === 0) return copy;
+  const cause = nativeCause(frame.causes[0], levels);
+  defineHidden(copy, "cause", cause);
+  defineHidden(copy, COPIED_CAUSE, cause);
+  return copy;
 }
 
 /** The exit code of any thrown value. `CliError` is known by name, so that other copies' and stored ones count. */
 export function exitCodeOf(error: unknown): number {
-  const frames = breadthFirst(error).map(({ frame }) => frame);
+  const frames = visitsOf(error).map(({ frame }) => frame);
   const explicit = frames.find(({ exitCode }) => exitCode !== undefined)?.exitCode;
   const bits = frames.find(({ category }) => category === "CliError")?.bits;
   return explicit ?? (bits === undefined ? 1 : FIRST_EXIT_CODE + (bits & 15));
@@ -164,7 +191,8 @@ export function exitCodeOf(error: unknown): number {
 function restored(frame: Frame, hasCauses: boolean): unknown {
   if (frame.kind === "report" || frame.kind === "note") return new ReportError(frame);
   if (frame.kind === "value" && !hasCauses) return frame.message;
-  const { name = "Error", message, code, stack = `${name}: ${message}` } = frame;
+  const { name = "Error", message, stack = `${name}: ${message}` } = frame;
+  const code = codeOf(frame);
   const error = Object.assign(
     Object.create(Error.prototype) as Error,
     { name, message, stack },

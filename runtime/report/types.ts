@@ -1,5 +1,5 @@
 import type { ReportKind } from "../link-types.js";
-import type { ChainError, CodeOf, DynError, EnumObject, Failure } from "../types.js";
+import type { ChainError, CodeOf, DynError, EnumObject, ErrorJSON, Failure } from "../types.js";
 
 export interface ReportOptions {
   /** What led to this failure. Any value will do, `undefined` included. */
@@ -16,6 +16,43 @@ export interface ReportOptions {
   readonly backtrace?: boolean;
 }
 
+export interface AttachOptions<F> extends Pick<ReportOptions, "cause" | "help"> {
+  /** The error's data. Its type becomes that of the error's `fields`. */
+  readonly fields?: F;
+}
+
+/** The JSON form of an attached error. Each code of the chain holds what was attached to it. */
+export interface AttachedJSON
+  extends ErrorJSON, Pick<FrameJSON, "location" | "earlierLocations" | "fields" | "help"> {
+  cause?: AttachedJSON;
+  /** The attached causes and all below them, as the frames of a stored report. */
+  causes?: FrameJSON[];
+}
+
+/** What `attach` adds to a packed error. */
+export interface Attachment<F> {
+  /** The fields of the whole chain. Where a key repeats, the outermost wins. */
+  readonly fields: Readonly<F>;
+  /** The help lines of the whole chain, innermost first. */
+  readonly help: readonly string[];
+  /** The causes attached anywhere in the chain, outermost first. `cause` is the packed one. */
+  readonly causes: readonly unknown[];
+  /** `file:line:column` of the last call that attached something. Absent without the transformer. */
+  readonly location: string | undefined;
+}
+
+/**
+ * A packed error with data, which `attach` makes. It fits wherever a `ChainError<C>` does.
+ *
+ * @example
+ * function find(id: number): User | Attached<Db, { id: number }>;
+ */
+export interface Attached<C extends number, F = object> extends ChainError<C>, Attachment<F> {
+  toJSON(): AttachedJSON;
+}
+
+export type Lazy<T> = T | (() => T);
+
 /** A message, or a packed error. */
 export type What = string | DynError;
 
@@ -30,18 +67,26 @@ export interface FrameJSON {
   causes?: number[];
   name?: string;
   code?: string;
+  /** The error's `code` was the number that this text spells. */
+  isCodeNumber?: boolean;
   stack?: string;
   location?: string;
+  /** Of an error that `attach` added to more than once, innermost first. */
+  earlierLocations?: string[];
   fields?: Record<string, unknown>;
   help?: string[];
   exitCode?: number;
   /** With `bits`, the packed error that the frame stands for. */
   category?: string;
   bits?: number;
+  /** That packed error has data attached, which this frame and its causes hold. */
+  isAttached?: boolean;
 }
 
 export interface ReportJSON {
   version: 1;
+  /** The report's message, for tools that read errors. `fromJSON` does not need it. */
+  message?: string;
   /** The report itself comes first. */
   frames: FrameJSON[];
 }
@@ -74,6 +119,9 @@ export interface Report extends Error, Failure<ReportKind> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `instanceof` needs it, and there is no public constructor
 export interface ReportClass extends Function {
   readonly prototype: Report;
-  /** Opens what `toJSON` gave, or its JSON text. Throws an error that says what is wrong with anything else. */
+  /**
+   * Opens what the `toJSON` of a report or a packed error gave, or its JSON text.
+   * Throws an error that says what is wrong with anything else.
+   */
   fromJSON(json: unknown): Report;
 }

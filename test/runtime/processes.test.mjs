@@ -48,7 +48,7 @@ describe("a process", () => {
   it("prints an uncaught report whole", () => {
     const { status, stderr } = run(`${REPORT}\nthrow made;`);
     expect(stderr).to.include(
-      'Report: outer\n    at app.ts:1:2\n    in full: outer: inner id="7": E(0): A\n    help: try again',
+      "Report: outer\n    at app.ts:1:2\n    in full: outer: inner: E(0): A\n    help: try again",
     );
     expect(status).to.equal(1);
   });
@@ -58,7 +58,7 @@ describe("a process", () => {
       .write({ "spec.js": `${REPORT}\nit("fails", () => { throw made; });` })
       .node("node_modules/mocha/bin/mocha.js", "spec.js");
     expect(stdout).to.match(
-      /Report: outer\s+at app.ts:1:2\s+in full: outer: inner id="7": E\(0\): A\s+help: try again/,
+      /Report: outer\s+at app.ts:1:2\s+in full: outer: inner: E\(0\): A\s+help: try again/,
     );
   });
 

@@ -237,7 +237,7 @@ help: outer help`,
       [Symbol("s"), "Symbol(s)"],
       [{ status: 404 }, '{"status":404}'],
       [Object.create(null), "{}"],
-      [hostile, "[object Object]: <unreadable>"],
+      [hostile, '{"message":…,"cause":…}: <unreadable>'],
       [proxy, "<unreadable>: <unreadable>"],
       [runInNewContext('new Error("far", { cause: "away" })'), "far: away"],
       [cycle, "a: b: a (repeated)"],
@@ -311,7 +311,7 @@ describe("a report among other code", () => {
       isErr(made),
       made.name,
     ]).to.deep.equal([true, true, false, true, "Report"]);
-    expect(thrownBy(() => unwrap(made))).to.equal(made);
+    expect(inspect(thrownBy(() => unwrap(made)))).to.equal(inspect(made));
     expect(inspect(made)).to.equal(render(made, "tree"));
     expect(inspect(new Error("native", { cause: made }))).to.include("disk gone");
   });
@@ -366,7 +366,7 @@ describe("stored reports", () => {
       "src/main.ts:4:10",
       packed,
     ]);
-    expect(stored.toJSON()).to.deep.equal(JSON.parse(text));
+    expect(stored.toJSON()).to.deep.equal({ ...JSON.parse(text), message: "cannot start" });
   });
 
   it("are validated", () => {

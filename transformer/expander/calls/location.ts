@@ -18,5 +18,7 @@ export function addLocation(context: Context, call: ts.CallExpression, name: str
     return;
   const { line, column } = context.lines.positionOf(call.getStart());
   const location = stringLiteral(`${locationName}:${line + 1}:${column + 1}`);
-  context.out.wrap(spanOf(args.at(-1)!), [], [`${", void 0".repeat(before - args.length)}, ${location}`]);
+  // `attempt` tells its error from a location by type, so it needs no filler.
+  const skipped = name === "attempt" ? 0 : before - args.length;
+  context.out.wrap(spanOf(args.at(-1)!), [], [`${", void 0".repeat(skipped)}, ${location}`]);
 }

@@ -16,7 +16,8 @@ export const LOCATED_FUNCTIONS: ReadonlyMap<string, readonly [least: number, bef
   ["context", [2, 3]],
   ["required", [2, 3]],
   ["annotate", [1, 1]],
-  ["attempt", [1, 1]],
+  ["attach", [2, 2]],
+  ["attempt", [1, 2]],
 ]);
 
 export const needsTransformer = ({ module, name }: Pick<Import, "module" | "name">): boolean =>

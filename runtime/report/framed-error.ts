@@ -1,0 +1,76 @@
+// What reports and attached errors share: being an `Error` to other code, at a fraction of its cost.
+// They have no private fields, which a `Proxy` around them could not reach.
+import { INSPECT } from "../protocol.js";
+import { FRAME, type Frame } from "./frame.js";
+import { PLAIN, renderLines } from "./render.js";
+import { missedCauses, stackOf } from "./stack.js";
+
+/** The frame as it was made. It is not enumerable, so a location never counts in a comparison. */
+export const MADE: unique symbol = Symbol("errchain.made");
+/** What a deep comparison must see and a logger must not copy. Both enumerate keys, and only the first symbols. */
+export const DETAILS: unique symbol = Symbol.for("errchain.details");
+
+export function defineHidden(owner: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, configurable: true });
+}
+
+/** Node takes a rejection for an error only if `stack` is its own property. */
+export const LAZY_STACK: PropertyDescriptor = {
+  get(this: Error): string {
+    return stackOf(this);
+  },
+  set(this: Error, stack: unknown): void {
+    defineHidden(this, "stack", stack);
+  },
+  configurable: true,
+};
+
+/** Lets other code assign over these getters, as it could on any `Error`. */
+export function allowAssignment(prototype: object, keys: readonly string[], enumerable = false): void {
+  for (const key of keys) {
+    const set = function (this: object, value: unknown): void {
+      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    };
+    Object.defineProperty(prototype, key, { set, enumerable });
+  }
+}
+
+/** It inherits from `Error.prototype` and never calls `Error`, whose stack trace is most of an error's cost. */
+export abstract class FramedError {
+  declare name: string;
+  declare message: string;
+  declare stack: string;
+  declare readonly [MADE]: Frame;
+  declare [DETAILS]?: object;
+
+  constructor(frame: Frame) {
+    this.message = frame.message;
+    Object.defineProperty(this, MADE, { value: frame, configurable: true });
+    Object.defineProperty(this, "stack", LAZY_STACK);
+  }
+
+  static {
+    Object.setPrototypeOf(this.prototype, Error.prototype);
+    allowAssignment(this.prototype, ["location", "errors"]);
+  }
+
+  /** The frame as it is, with a message that was assigned. */
+  get [FRAME](): Frame {
+    const { message, [MADE]: made } = this;
+    if (message === made.message || typeof message !== "string") return made;
+    // A note shows its cause's message in place of its own.
+    return { ...made, message, kind: made.kind === "note" ? "report" : made.kind };
+  }
+
+  get location(): string | undefined {
+    return this[MADE].location;
+  }
+
+  get errors(): Error[] | undefined {
+    return missedCauses(this);
+  }
+
+  [INSPECT](): string {
+    return renderLines(this, undefined, PLAIN);
+  }
+}
