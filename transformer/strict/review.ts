@@ -1,0 +1,122 @@
+// Joins what the rules find with what the compiler found, so that one mistake is one error.
+import type { Diagnostic } from "../expander/diagnostics/problem.js";
+import type { Expansion } from "../expander/index.js";
+import type { Span } from "../expander/text/span.js";
+import type { Program } from "./compiler/checker.js";
+import { Directives, asksForCheck } from "./directives.js";
+import { Context, type Session } from "./rule.js";
+import { runRules } from "./run-rules.js";
+import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
+import { nodeAt } from "./syntax/nodes.js";
+import { Absorption } from "./types/absorption.js";
+import { RUNTIME_PATH, Results } from "./types/results.js";
+
+const UNUSED_EXPECT_ERROR = 2578;
+
+export type ExpansionOf = (fileName: string) => Expansion | undefined;
+
+/** An error at offsets in the user's text. */
+export interface StrictDiagnostic extends Diagnostic {
+  readonly fileName: string;
+}
+
+/** As much of a compiler's diagnostic as a review reads. */
+interface Reported {
+  readonly file?: { readonly fileName: string } | undefined;
+  readonly start?: number | undefined;
+  readonly length?: number | undefined;
+  readonly code: number;
+}
+
+export interface Review<T> {
+  /** What was reported, less the complaints about a `@ts-expect-error` that a strict error uses. */
+  readonly kept: T[];
+  readonly added: StrictDiagnostic[];
+}
+
+const spanOf = ({ start = 0, length = 0 }: Reported): Span => ({ start, end: start + length });
+const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** Where two rules fault the same text, the lower code is the more telling. */
+function withoutRepeats(found: Diagnostic[]): Diagnostic[] {
+  found.sort((a, b) => a.start - b.start || a.end - b.end || a.code - b.code);
+  return found.filter(
+    ({ start, end }, index) => start !== found[index - 1]?.start || end !== found[index - 1]?.end,
+  );
+}
+
+export class StrictChecks {
+  private session: Session | undefined;
+  private readonly hasErrchain: boolean;
+
+  constructor(
+    private readonly program: Program,
+    private readonly expansionOf: ExpansionOf,
+  ) {
+    this.hasErrchain = program.fileNames.some((fileName) => RUNTIME_PATH.test(fileName));
+  }
+
+  /** Checks some files, or all. `reported` are the other semantic errors, already at the user's positions. */
+  review<T extends Reported>(
+    reported: readonly T[],
+    only: string | readonly string[] = this.program.fileNames,
+  ): Review<T> {
+    const fileNames = [only].flat().filter(this.isChecked);
+    const foundByFile = this.runRules(fileNames);
+    const added: StrictDiagnostic[] = [];
+    const withdrawn = new Set<T>();
+    for (const fileName of fileNames) {
+      const fromSyntax = this.expansionOf(fileName)?.strictDiagnostics ?? [];
+      const fromTypes = foundByFile.get(fileName) ?? [];
+      if (fromSyntax.length + fromTypes.length === 0) continue;
+
+      const inFile = reported.filter(({ file }) => file?.fileName === fileName);
+      const faults = inFile.filter(({ code }) => code !== UNUSED_EXPECT_ERROR).map(spanOf);
+      const fresh = fromTypes.filter((found) => !faults.some((fault) => overlap(fault, found)));
+      const directives = this.directivesOf(fileName);
+      for (const found of withoutRepeats([...fromSyntax, ...fresh]))
+        if (!directives.suppress(found.start)) added.push({ ...found, fileName });
+      for (const error of inFile)
+        if (error.code === UNUSED_EXPECT_ERROR && directives.isUsed(spanOf(error).end)) withdrawn.add(error);
+    }
+    return { kept: reported.filter((error) => !withdrawn.has(error)), added };
+  }
+
+  /** The user's own files, of those in which the compiler looks for type errors. */
+  private readonly isChecked = (fileName: string): boolean => {
+    const { program } = this;
+    if (program.options.noCheck || isDeclarationFile(fileName) || fileName.endsWith(".json")) return false;
+    const text = program.textOf(fileName);
+    if (text === undefined || program.isForeign(fileName)) return false;
+    return asksForCheck(text) ?? (!isJavaScript(fileName) || program.options.checkJs === true);
+  };
+
+  private runRules(fileNames: readonly string[]): Map<string, Diagnostic[]> {
+    if (!this.hasErrchain || fileNames.length === 0) return new Map();
+    const { program } = this;
+    const session = (this.session ??= startSession(program));
+    const contexts = fileNames.map(
+      (name) => new Context(session, program.treeOf(name)!, this.expansionOf(name)),
+    );
+    runRules(session, contexts);
+    return new Map(contexts.map(({ found }, index) => [fileNames[index]!, found]));
+  }
+
+  private directivesOf(fileName: string): Directives {
+    const expansion = this.expansionOf(fileName);
+    const file = this.program.treeOf(fileName)!;
+    return new Directives(expansion?.source ?? file.text, (offset) => {
+      // The expander keeps every string, so what it left out was a comment.
+      const position = expansion ? expansion.map.toExpanded(offset) : offset;
+      if (position === undefined) return true;
+      const node = nodeAt(file, position);
+      const isInLiteral = (node as { text?: string }).text !== undefined && node !== file;
+      return !isInLiteral || position < node.getStart(file);
+    });
+  }
+}
+
+function startSession(program: Program): Session {
+  const types = new Results(program.checker());
+  return { program, types, absorption: new Absorption(types), questions: [] };
+}

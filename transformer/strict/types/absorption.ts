@@ -1,0 +1,175 @@
+// Whether an assignment that the compiler allows hides a failure.
+import type ts from "typescript";
+import type { Signature, Symbol, Type } from "../compiler/checker.js";
+import { memoize } from "./memoize.js";
+import type { Results } from "./results.js";
+import type { Contents } from "./shapes.js";
+
+/** How far to look into properties, containers and signatures. */
+const MAX_DEPTH = 4;
+
+interface Place {
+  /** A value that is known to be an error may be shown or logged under any type, but not returned as a success. */
+  readonly isOutcome: boolean;
+  readonly depth: number;
+}
+
+const inside = ({ depth }: Place, isOutcome = false): Place => ({ isOutcome, depth: depth + 1 });
+
+function firstOf<T>(
+  items: Iterable<T>,
+  find: (item: T, index: number) => Type | undefined,
+): Type | undefined {
+  let index = 0;
+  for (const item of items) {
+    const found = find(item, index++);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Each method gives the type that swallows a failure, if there is one. */
+export class Absorption {
+  constructor(private readonly types: Results) {}
+
+  of(source: Type, target: Type, isOutcome: boolean): Type | undefined {
+    return this.between(source, [target], { isOutcome, depth: 0 });
+  }
+
+  /** For a function whose returns are checked one by one. */
+  ofParameters(source: Type, target: Type): Type | undefined {
+    const [given, wanted] = [source, target].map((type) => this.types.signaturesOf(type));
+    return wanted!.length === 1
+      ? this.inParameters(given![0]!, wanted![0]!, { isOutcome: false, depth: 0 })
+      : undefined;
+  }
+
+  /** `targets` are alternatives, and one that keeps the failure in view is enough. */
+  private between(
+    source: Type | undefined,
+    targets: readonly (Type | undefined)[],
+    place: Place,
+  ): Type | undefined {
+    const { types } = this;
+    const known = targets.filter((target) => target !== undefined);
+    if (!source || known.length === 0 || known.includes(source) || place.depth > MAX_DEPTH) return undefined;
+    const objects = types.membersOf(source).filter(types.isObject);
+    if (objects.length === 0) return undefined;
+    const wanted = known.flatMap(types.membersOf);
+    if (wanted.length === 0 || wanted.some(this.isOpen)) return undefined;
+    if (this.hidesFailure(source, wanted, place)) return known[0];
+    const others = objects.filter((member) => !types.isFailure(member) && !wanted.includes(member));
+    return firstOf(others, (member) => this.inObject(member, wanted.filter(types.isObject), place));
+  }
+
+  /** A type that promises nothing, or that is not known until it is instantiated. */
+  private readonly isOpen = (member: Type): boolean =>
+    this.types.isAnyOrUnknown(member) ||
+    this.types.has(member, "Conditional") ||
+    this.types.has(member, "IndexedAccess");
+
+  private hidesFailure(source: Type, wanted: readonly Type[], { isOutcome }: Place): boolean {
+    const { types } = this;
+    const isAtStake = isOutcome ? types.mayFail(source) : types.isResultWithValue(source);
+    if (!isAtStake || wanted.some(types.isFailure)) return false;
+    const staysAnError = types.sidesOf(source).failures.every(types.isError) && wanted.some(types.isError);
+    return !staysAnError;
+  }
+
+  private inObject(source: Type, targets: readonly Type[], place: Place): Type | undefined {
+    const { types } = this;
+    if (targets.length === 0) return undefined;
+    const contents = types.contentsOf(source);
+    if (contents) return this.inContents(contents, targets, place);
+    const given = types.signaturesOf(source);
+    if (given.length > 0) {
+      const wanted = targets.flatMap(types.signaturesOf);
+      return given.length === 1 ? this.inSignature(given[0]!, wanted, place) : undefined;
+    }
+    if (this.isCheckedAsClass(source)) return undefined;
+    const fitting = targets.filter(
+      (target) => targets.length === 1 || types.checker.common.isTypeAssignableTo(source, target),
+    );
+    const found = fitting.map((target) => this.inProperties(source)(target)(place.depth));
+    return found.every(Boolean) ? found[0] : undefined;
+  }
+
+  private inContents(source: Contents, targets: readonly Type[], place: Place): Type | undefined {
+    const isPromise = source.container === "promise";
+    const wanted = targets
+      .flatMap((target) => this.types.contentsOf(target) ?? [])
+      .filter(({ container }) => (container === "promise") === isPromise);
+    const inItems = firstOf(source.items, (item, index) => {
+      const slots = wanted.map(({ container, items }) => items[container === "tuple" ? index : 0]);
+      return this.between(item, slots, inside(place, isPromise && place.isOutcome));
+    });
+    return (
+      inItems ?? (wanted.length === 1 ? this.inEnding(source, wanted[0]!, targets[0]!, place) : undefined)
+    );
+  }
+
+  /** An iterator's return type defaults to `any`, and whoever takes it so reads only the items. */
+  private inEnding({ ending }: Contents, wanted: Contents, target: Type, place: Place): Type | undefined {
+    const { types } = this;
+    if (!ending || !types.mayFail(ending) || wanted.items.some(types.isAnyOrUnknown)) return undefined;
+    if (!wanted.ending || types.has(wanted.ending, "Any")) return target;
+    return this.between(ending, [wanted.ending], inside(place, true));
+  }
+
+  private inSignature(source: Signature, targets: readonly Signature[], place: Place): Type | undefined {
+    const { types } = this;
+    const returned = types.returnTypeOf(source);
+    const wanted = targets.map(types.returnTypeOf);
+    const isIgnored = wanted.length > 0 && wanted.every((type) => type && types.has(type, "Void"));
+    if (isIgnored && returned && types.holdsFailure(returned)) return wanted[0];
+    const inReturn = this.between(returned, wanted, inside(place, true));
+    return inReturn ?? (targets.length === 1 ? this.inParameters(source, targets[0]!, place) : undefined);
+  }
+
+  /** Arguments flow the other way: from whoever calls the target, into the source. */
+  private inParameters(source: Signature, target: Signature, place: Place): Type | undefined {
+    const { types } = this;
+    const passed = types.parameterTypesOf(target);
+    return firstOf(types.parameterTypesOf(source), (parameter, index) => {
+      const isGeneric =
+        parameter && types.writtenMembersOf(parameter).some((member) => types.has(member, "TypeParameter"));
+      return isGeneric ? undefined : this.between(passed[index], [parameter], inside(place));
+    });
+  }
+
+  private readonly inProperties = memoize((source: Type) =>
+    memoize((target: Type) =>
+      memoize((depth: number): Type | undefined => {
+        const { types } = this;
+        const place = { isOutcome: false, depth: depth + 1 };
+        const wanted = types.propertiesOf(target);
+        const indexed = types.checker.indexedTypesOf(target);
+        if (wanted.size + indexed.length === 0) return undefined;
+        const inNamed = firstOf(types.propertiesOf(source).values(), (property) => {
+          const slot = wanted.get(property.name);
+          if (slot ? this.isOfLibrary(slot) && this.isOfLibrary(property) : indexed.length === 0)
+            return undefined;
+          return this.between(types.typeOf(property), slot ? [types.typeOf(slot)] : indexed, place);
+        });
+        if (inNamed || indexed.length === 0) return inNamed;
+        return firstOf(types.checker.indexedTypesOf(source), (value) => this.between(value, indexed, place));
+      }),
+    ),
+  );
+
+  /** Comparing one library type with another would walk most of the DOM's or a framework's declarations. */
+  private readonly isOfLibrary = memoize((property: Symbol): boolean =>
+    /\/node_modules\/|\/lib\.[\w.]+\.d\.ts$/.test(this.types.checker.pathOf(property) ?? ""),
+  );
+
+  /** A class that extends or implements something is faulted at its members, and not at each use. */
+  private readonly isCheckedAsClass = memoize((type: Type): boolean => {
+    const { checker } = this.types;
+    const symbol = this.types.symbolOf(type);
+    if (!symbol || !(symbol.flags & checker.SymbolFlags.Class)) return false;
+    if (this.isOfLibrary(symbol)) return false;
+    return (
+      (checker.declarationOf(symbol) as ts.ClassLikeDeclaration | undefined)?.heritageClauses !== undefined
+    );
+  });
+}

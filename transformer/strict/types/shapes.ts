@@ -1,0 +1,124 @@
+// What any type is made of. Answers are remembered, since on TypeScript 7 each costs a round trip.
+import type { Checker, Signature, Symbol, Type } from "../compiler/checker.js";
+import { memoize } from "./memoize.js";
+
+type Flag = keyof Checker["TypeFlags"];
+
+/** The standard types whose first type argument is their items, and whose second, if any, ends an iteration. */
+const SEQUENCE =
+  /^(?:(?:Readonly)?Set|ArrayLike|ConcatArray|(?:Async)?(?:Iterable|Iterator|IterableIterator|IteratorObject|Generator)|(?:Array|Set|Map)Iterator)$/;
+const MAP = /^(?:Readonly|Weak)?Map$/;
+
+/** The values inside a promise, an array or another standard container. */
+export interface Contents {
+  readonly container: "promise" | "array" | "tuple" | "collection";
+  readonly items: readonly Type[];
+  /** What an iterator returns at its end. */
+  readonly ending?: Type;
+}
+
+export class Shapes {
+  constructor(readonly checker: Checker) {}
+
+  has(type: Type, flag: Flag): boolean {
+    return (type.flags & this.checker.TypeFlags[flag]) !== 0;
+  }
+
+  isAnyOrUnknown = (type: Type): boolean => this.has(type, "Any") || this.has(type, "Unknown");
+
+  isNullish = (type: Type): boolean => this.has(type, "VoidLike") || this.has(type, "Null");
+
+  isObject = (type: Type): boolean => this.has(type, "Object") || this.has(type, "Intersection");
+
+  /** The members of a union, or the type alone. */
+  writtenMembersOf = memoize((type: Type): readonly Type[] => {
+    if (this.has(type, "Never")) return [];
+    return this.has(type, "Union") ? this.checker.membersOfUnion(type) : [type];
+  });
+
+  /** As `writtenMembersOf`, with each type parameter replaced by its constraint. */
+  membersOf = memoize((type: Type): readonly Type[] =>
+    this.writtenMembersOf(type).flatMap((member) => {
+      const mayBeGeneric = this.has(member, "InstantiableNonPrimitive") || this.has(member, "Intersection");
+      const constraint = mayBeGeneric ? this.checker.common.getBaseConstraintOfType(member) : undefined;
+      return constraint && !this.isAnyOrUnknown(constraint) ? this.writtenMembersOf(constraint) : [member];
+    }),
+  );
+
+  private readonly lookUpIn = memoize((type: Type) =>
+    memoize((name: string) => this.checker.common.getPropertyOfType(type, name)),
+  );
+
+  propertyOf(type: Type, name: string): Symbol | undefined {
+    return this.isObject(type) ? this.lookUpIn(type)(name) : undefined;
+  }
+
+  propertiesOf = memoize(
+    (type: Type): ReadonlyMap<string, Symbol> =>
+      new Map(this.checker.common.getPropertiesOfType(type).map((property) => [property.name, property])),
+  );
+
+  typeOf = memoize((symbol: Symbol | undefined) => symbol && this.checker.common.getTypeOfSymbol(symbol));
+
+  symbolOf = memoize((type: Type) => this.checker.symbolOf(type));
+
+  /** The call signatures of a type, or of the members of a union. */
+  signaturesOf = memoize((type: Type): readonly Signature[] =>
+    this.membersOf(type)
+      .filter(this.isObject)
+      .flatMap((member) => this.checker.common.getSignaturesOfType(member, 0)),
+  );
+
+  returnTypeOf = memoize(
+    (signature: Signature | undefined) =>
+      signature && this.checker.common.getReturnTypeOfSignature(signature),
+  );
+
+  parameterTypesOf = memoize((signature: Signature | undefined): readonly (Type | undefined)[] =>
+    signature ? this.checker.parametersOf(signature).map(this.typeOf) : [],
+  );
+
+  /** The type of a function's first parameter. */
+  firstParameterOf(type: Type | undefined): Type | undefined {
+    return type && this.parameterTypesOf(this.signaturesOf(type)[0])[0];
+  }
+
+  contentsOf = memoize((type: Type): Contents | undefined => {
+    if (!this.isObject(type)) return undefined;
+    const items = this.checker.typeArgumentsOf(type);
+    const standard = items.length > 0 ? this.standardContents(type, items) : undefined;
+    if (standard) return standard;
+    const onFulfilled = this.firstParameterOf(this.typeOf(this.propertyOf(type, "then")));
+    const value = this.firstParameterOf(onFulfilled);
+    return value && { container: "promise", items: [value] };
+  });
+
+  private standardContents(type: Type, items: readonly Type[]): Contents | undefined {
+    const name = this.symbolOf(type)?.name;
+    const first = items.slice(0, 1);
+    if (name === undefined)
+      return this.checker.common.isTupleType(type) ? { container: "tuple", items } : undefined;
+    if (name === "Array" || name === "ReadonlyArray") return { container: "array", items: first };
+    if (name === "Promise" || name === "PromiseLike") return { container: "promise", items: first };
+    if (SEQUENCE.test(name)) return { container: "collection", items: first, ending: items[1] };
+    return MAP.test(name) ? { container: "collection", items: items.slice(1, 2) } : undefined;
+  }
+
+  /** What the promises among a type's members give. */
+  promisedBy(type: Type): Type[] {
+    return this.membersOf(type).flatMap((member) => {
+      const contents = this.contentsOf(member);
+      return contents?.container === "promise" ? contents.items : [];
+    });
+  }
+
+  /** The enums whose members are among a type's. */
+  enumsIn = memoize((type: Type): readonly Symbol[] => {
+    const enums = this.membersOf(type).flatMap((member) => {
+      const symbol = this.has(member, "EnumLike") ? this.symbolOf(member) : undefined;
+      const isMember = symbol && symbol.flags & this.checker.SymbolFlags.EnumMember;
+      return (isMember ? this.checker.enumOfMember(symbol) : symbol) ?? [];
+    });
+    return [...new Set(enums)];
+  });
+}
