@@ -1,0 +1,82 @@
+// The hooks for `require`. Node 20 has no public ones, and these serve every version alike.
+import Module from "node:module";
+import path from "node:path";
+import type { Request } from "./compiler-resolution.js";
+import { asOwnWork, isOwnWork } from "./own-work.js";
+import { isOurs, resolveAfterNode, resolveBeforeNode, sourceOfTarget } from "./resolve.js";
+import { formatOfSource, isSource, javaScriptOf } from "./sources.js";
+
+interface LoadingModule {
+  _compile(code: string, fileName: string, format: string): void;
+}
+
+interface RequireInternals {
+  _extensions: Record<string, (module: LoadingModule, fileName: string) => void>;
+  _resolveFilename: (
+    this: unknown,
+    specifier: string,
+    parent?: { filename?: string | null } | null,
+    isMain?: boolean,
+    options?: { paths?: readonly string[] },
+  ) => string;
+}
+
+/** Node names the file that it missed only in its message. */
+function missedFile(error: unknown): string | undefined {
+  const name = /^Cannot find module '(.+)'/.exec((error as Error).message)?.[1];
+  return name !== undefined && path.isAbsolute(name) ? name : undefined;
+}
+
+export function resolveRequire(
+  specifier: string,
+  importer: string,
+  byNode: (specifier: string) => string,
+): string {
+  if (!asOwnWork(() => isOurs(importer))) return byNode(specifier);
+  const request: Request = { specifier, importer, format: "commonjs" };
+  // Node has the last word, to follow links as it is set up to.
+  const early = asOwnWork(() => resolveBeforeNode(request));
+  if (early !== undefined) return byNode(early);
+  let target: string;
+  try {
+    target = byNode(specifier);
+  } catch (error) {
+    const late = asOwnWork(() => resolveAfterNode(request, missedFile(error)));
+    if (late === undefined) throw error;
+    return byNode(late);
+  }
+  const source = path.isAbsolute(target) ? asOwnWork(() => sourceOfTarget(request, target)) : undefined;
+  return source === undefined ? target : byNode(source);
+}
+
+function loadSource(module: LoadingModule, fileName: string): void {
+  const format = asOwnWork(() => formatOfSource(fileName));
+  if (format === "module" && !process.features.require_module) {
+    // On this code, callers such as mocha try `import` instead.
+    throw Object.assign(new Error(`errchain: ${fileName} is an ES module; load it with import`), {
+      code: "ERR_REQUIRE_ESM",
+    });
+  }
+  const code = asOwnWork(() => javaScriptOf(fileName, format));
+  module._compile(code, fileName, format);
+}
+
+export function hookRequire(): void {
+  const internals = Module as unknown as RequireInternals;
+  const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
+
+  const loadJavaScript = loaders[".js"]!;
+  loaders[".js"] = (module, fileName): void => {
+    const isCompiled = !isOwnWork() && asOwnWork(() => isSource(fileName));
+    (isCompiled ? loadSource : loadJavaScript)(module, fileName);
+  };
+  for (const extension of [".ts", ".tsx", ".mts", ".cts"]) loaders[extension] = loadSource;
+
+  internals._resolveFilename = function (specifier, parent, isMain, options): string {
+    const byNode = (name: string): string => resolveFilename.call(this, name, parent, isMain, options);
+    const importer = parent?.filename;
+    return importer && !isOwnWork() && !options?.paths
+      ? resolveRequire(specifier, importer, byNode)
+      : byNode(specifier);
+  };
+}
