@@ -36,12 +36,30 @@ function exportNames(fileName: string, seen = new Set<string>()): string[] {
   return [...exports, ...inherited];
 }
 
+const quotedNames = (fileName: string): string[] =>
+  [...new Set(exportNames(fileName))].map((name) => JSON.stringify(name));
+
 /**
  * Node follows no re-export into TypeScript, and gives source from a hook a `require` that lacks much. So the
  * hook gives this, which shows Node the names and then has the CommonJS loader fill in the same module.
  */
 export function commonJsStub(fileName: string): string {
-  const names = [...new Set(exportNames(fileName))].map((name) => `exports[${JSON.stringify(name)}] = 0;`);
+  const names = quotedNames(fileName).map((name) => `exports[${name}] = 0;`);
+  // Under the file's own URL, coverage would take this text for the file's.
   return `if (false) { ${names.join(" ")} }
-module.constructor._load(__filename, undefined, process.mainModule === module);`;
+if (process.mainModule === module) module.id = ".";
+module.constructor._load(__filename, undefined, process.mainModule === module);
+//# sourceURL=errchain:register`;
+}
+
+/** An ES module with the same exports, for where no hook is asked. */
+export function commonJsFacade(fileName: string): string {
+  const file = JSON.stringify(fileName);
+  const named = quotedNames(fileName)
+    .filter((name) => name !== '"default"')
+    .map((name, index) => `const value${index} = loaded[${name}]; export { value${index} as ${name} };`);
+  return `import { createRequire } from "node:module";
+const loaded = createRequire(${file})(${file});
+export default loaded;
+${named.join("\n")}`;
 }

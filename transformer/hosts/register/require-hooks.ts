@@ -1,25 +1,11 @@
 // The hooks for `require`. Node 20 has no public ones, and these serve every version alike.
-import Module from "node:module";
 import path from "node:path";
 import type { Request } from "./compiler-resolution.js";
+import { internals, type LoadingModule } from "./node-internals.js";
 import { asOwnWork, isOwnWork } from "./own-work.js";
+import type * as RequiredModule from "./required-module.js";
 import { isOurs, resolveAfterNode, resolveBeforeNode, sourceOfTarget } from "./resolve.js";
 import { formatOfSource, isSource, javaScriptOf } from "./sources.js";
-
-interface LoadingModule {
-  _compile(code: string, fileName: string, format: string): void;
-}
-
-interface RequireInternals {
-  _extensions: Record<string, (module: LoadingModule, fileName: string) => void>;
-  _resolveFilename: (
-    this: unknown,
-    specifier: string,
-    parent?: { filename?: string | null } | null,
-    isMain?: boolean,
-    options?: { paths?: readonly string[] },
-  ) => string;
-}
 
 /** Node names the file that it missed only in its message. */
 function missedFile(error: unknown): string | undefined {
@@ -49,7 +35,10 @@ export function resolveRequire(
   return source === undefined ? target : byNode(source);
 }
 
-function loadSource(module: LoadingModule, fileName: string): void {
+const requiredModule = (): typeof RequiredModule =>
+  asOwnWork(() => module.require("./required-module.js") as typeof RequiredModule);
+
+function loadSource(loading: LoadingModule, fileName: string): void {
   const format = asOwnWork(() => formatOfSource(fileName));
   if (format === "module" && !process.features.require_module) {
     // On this code, callers such as mocha try `import` instead.
@@ -57,12 +46,14 @@ function loadSource(module: LoadingModule, fileName: string): void {
       code: "ERR_REQUIRE_ESM",
     });
   }
-  const code = asOwnWork(() => javaScriptOf(fileName, format));
-  module._compile(code, fileName, format);
+  const code =
+    format === "module" && !internals.registerHooks
+      ? requiredModule().withImportsLoaded(fileName)
+      : asOwnWork(() => javaScriptOf(fileName, format));
+  loading._compile(code, fileName, format);
 }
 
 export function hookRequire(): void {
-  const internals = Module as unknown as RequireInternals;
   const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
 
   const loadJavaScript = loaders[".js"]!;

@@ -26,13 +26,16 @@ export function moduleOf(found: FoundProject): number {
 
 function languageOptions(ts: Compiler, found: FoundProject): ts.CompilerOptions {
   const { target, module, useDefineForClassFields, jsx, strict, alwaysStrict } = found.project.options;
+  const { noEmit, emitDeclarationOnly } = found.project.options;
   const { ES2022 } = ts.ScriptTarget;
   const isOld = hasOldDefaults(found);
   const definesFields = target === undefined ? !isOld || followsNode(module) : target >= ES2022;
+  // Where the compiler writes no JavaScript, the tool that does has no such default.
+  const defaultsToEs5 = isOld && !followsNode(module) && !noEmit && !emitDeclarationOnly;
   const isJsxKept = jsx === undefined || jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
   return {
     // Above this, decorators and `using` would reach a runtime that may lack them.
-    target: Math.min(target ?? ES2022, ES2022),
+    target: Math.min(target ?? (defaultsToEs5 ? ES5_TARGET : ES2022), ES2022),
     useDefineForClassFields: useDefineForClassFields ?? definesFields,
     // Without it, a loop that the build would refuse runs wrongly in silence.
     downlevelIteration: true,
