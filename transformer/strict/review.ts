@@ -4,7 +4,8 @@ import type { Expansion } from "../expander/index.js";
 import type { Span } from "../expander/text/span.js";
 import type { Program } from "./compiler/checker.js";
 import { Directives, asksForCheck } from "./directives.js";
-import { Context, type Session } from "./rule.js";
+import { Context, type Session } from "./context.js";
+import { reachOfFailures } from "./reach/index.js";
 import { runRules } from "./run-rules.js";
 import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
 import { nodeAt } from "./syntax/nodes.js";
@@ -12,6 +13,8 @@ import { Absorption } from "./types/absorption.js";
 import { RUNTIME_PATH, Results } from "./types/results.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
+/** For so few files, as in an editor, checking them is cheaper than finding out which need it. */
+const FEW_FILES = 3;
 
 export type ExpansionOf = (fileName: string) => Expansion | undefined;
 
@@ -48,6 +51,8 @@ function withoutRepeats(found: Diagnostic[]): Diagnostic[] {
 export class StrictChecks {
   private session: Session | undefined;
   private readonly hasErrchain: boolean;
+  private filesAskedAbout = 0;
+  private isReached: ((fileName: string) => boolean) | undefined;
 
   constructor(
     private readonly program: Program,
@@ -91,10 +96,13 @@ export class StrictChecks {
     return asksForCheck(text) ?? (!isJavaScript(fileName) || program.options.checkJs === true);
   };
 
-  private runRules(fileNames: readonly string[]): Map<string, Diagnostic[]> {
-    if (!this.hasErrchain || fileNames.length === 0) return new Map();
+  private runRules(checked: readonly string[]): Map<string, Diagnostic[]> {
+    if (!this.hasErrchain || checked.length === 0) return new Map();
     const { program } = this;
     const session = (this.session ??= startSession(program));
+    this.filesAskedAbout += checked.length;
+    if (this.filesAskedAbout > FEW_FILES) this.isReached ??= reachOfFailures(program, session.types.checker);
+    const fileNames = this.isReached ? checked.filter(this.isReached) : checked;
     const contexts = fileNames.map(
       (name) => new Context(session, program.treeOf(name)!, this.expansionOf(name)),
     );

@@ -1,6 +1,7 @@
 // Walks files with every rule, and answers the rules' questions in batches.
 import type ts from "typescript";
-import type { Context, Rule, Session } from "./rule.js";
+import type { Context, Session } from "./context.js";
+import { visitorsOfFlows } from "./flow.js";
 import { RULES } from "./rules/index.js";
 import type { Kind, Syntax } from "./syntax/kinds.js";
 import { walk } from "./syntax/nodes.js";
@@ -10,7 +11,9 @@ type Visitor = (node: ts.Node, context: Context) => void;
 
 const visitorsByKind = memoize(({ SyntaxKind }: Syntax): readonly (Visitor[] | undefined)[] => {
   const visitors: Visitor[][] = [];
-  for (const [name, visitor] of RULES.flatMap((rule: Rule) => Object.entries(rule)))
+  const flows = visitorsOfFlows(RULES.flatMap(({ flow }) => flow ?? []));
+  const entries = [...RULES, flows].flatMap((rule) => Object.entries(rule));
+  for (const [name, visitor] of entries.filter(([key]) => key !== "flow"))
     (visitors[SyntaxKind[name as Kind]] ??= []).push(visitor as Visitor);
   return visitors;
 });

@@ -2,7 +2,8 @@
 import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
 import type { Type } from "../compiler/checker.js";
-import type { Context, Message, Rule } from "../rule.js";
+import type { Context, Message } from "../context.js";
+import type { Rule } from "../rule.js";
 import { argumentsOf, bare, branchesOf, isByProduct, memberOf, withoutAwait } from "../syntax/expressions.js";
 import { isFunctionLiteral, listOf } from "../syntax/nodes.js";
 

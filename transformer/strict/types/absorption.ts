@@ -103,9 +103,8 @@ export class Absorption {
       const slots = wanted.map(({ container, items }) => items[container === "tuple" ? index : 0]);
       return this.between(item, slots, inside(place, isPromise && place.isOutcome));
     });
-    return (
-      inItems ?? (wanted.length === 1 ? this.inEnding(source, wanted[0]!, targets[0]!, place) : undefined)
-    );
+    const inEndings = wanted.map((each) => this.inEnding(source, each, targets[0]!, place));
+    return inItems ?? (inEndings.every(Boolean) ? inEndings[0] : undefined);
   }
 
   /** An iterator's return type defaults to `any`, and whoever takes it so reads only the items. */
@@ -131,9 +130,12 @@ export class Absorption {
     const { types } = this;
     const passed = types.parameterTypesOf(target);
     return firstOf(types.parameterTypesOf(source), (parameter, index) => {
-      const isGeneric =
-        parameter && types.writtenMembersOf(parameter).some((member) => types.has(member, "TypeParameter"));
-      return isGeneric ? undefined : this.between(passed[index], [parameter], inside(place));
+      const argument = passed[index];
+      const absorbing = this.between(argument, [parameter], inside(place));
+      // A rest parameter or a generic one is declared with another type than it takes.
+      return absorbing && types.checker.common.isTypeAssignableTo(argument!, parameter!)
+        ? absorbing
+        : undefined;
     });
   }
 

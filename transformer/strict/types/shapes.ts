@@ -62,6 +62,14 @@ export class Shapes {
 
   symbolOf = memoize((type: Type) => this.checker.symbolOf(type));
 
+  /** A type as a message shows it. */
+  nameOf(type: Type): string {
+    const isPromiseAdded = this.has(type, "Union") && this.promisedBy(type).length > 0;
+    // What an async function may return is `T | PromiseLike<T>`, where the user wrote `T`.
+    const name = this.checker.common.typeToString(isPromiseAdded ? this.promisedBy(type)[0]! : type);
+    return name.length > 60 ? `${name.slice(0, 57)}...` : name;
+  }
+
   /** The call signatures of a type, or of the members of a union. */
   signaturesOf = memoize((type: Type): readonly Signature[] =>
     this.membersOf(type)

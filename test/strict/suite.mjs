@@ -1,0 +1,64 @@
+// The strict checks under `errchain check`, for any TypeScript.
+import { readdirSync } from "node:fs";
+import { expect } from "chai";
+import { errorsByFile, fileFor, projectOf } from "./snippets.mjs";
+
+const TABLES = await Promise.all(
+  readdirSync(new URL("tables", import.meta.url)).map(async (file) => {
+    const { code, wrong, right } = await import(`./tables/${file}`);
+    const name = file.replace(".mjs", "");
+    const filesOf = (snippets, sort) =>
+      snippets.map((snippet, index) => fileFor(snippet, `${name}-${sort}-${index}`, code));
+    return { name, wrong: filesOf(wrong, "wrong"), right: filesOf(right, "right") };
+  }),
+);
+
+const isJavaScript = ({ path }) => path.endsWith(".js");
+
+function describeTables(toolchain) {
+  let output;
+  let errors;
+  before("errchain check", () => {
+    const files = TABLES.flatMap(({ wrong, right }) => [...wrong, ...right]);
+    // With JavaScript in a program every file is checked, and the tables are to test the choice of files too.
+    const projects = [
+      projectOf(
+        toolchain,
+        files.filter((file) => !isJavaScript(file)),
+      ),
+      projectOf(toolchain, files.filter(isJavaScript), { allowJs: true, checkJs: true }),
+    ];
+    output = projects.map((project) => project.errchain("check").output).join("");
+    errors = errorsByFile(output);
+  });
+  const expectErrors = (file) => {
+    const printed = output.split("\n").filter((line) => line.startsWith(file.path));
+    expect(errors.get(file.path) ?? [], printed.join("\n")).to.deep.equal(file.errors);
+  };
+
+  it("finds nothing in the modules that the snippets share, and names nothing generated", () => {
+    expect(
+      [...errors.keys()].filter((path) => !/-(wrong|right)-/.test(path)),
+      output.slice(0, 2000),
+    ).to.deep.equal([]);
+    expect(output).not.to.include("__errchain");
+  });
+
+  for (const { name, wrong, right } of TABLES) {
+    describe(name, () => {
+      for (const file of wrong) {
+        it(`rejects ${file.title}`, () => {
+          expect(file.errors).not.to.be.empty;
+          expectErrors(file);
+        });
+      }
+      for (const file of right) it(`accepts ${file.title}`, () => expectErrors(file));
+    });
+  }
+}
+
+export function describeStrict(toolchain) {
+  describe("strict checks", () => {
+    describe("tables", () => describeTables(toolchain));
+  });
+}

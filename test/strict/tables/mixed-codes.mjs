@@ -1,0 +1,43 @@
+export const code = 77106;
+
+export const wrong = [
+  "switch (»eitherError.code) { case Db.NotFound: use(404); break; case Auth.BadToken: use(401); }",
+  "switch (»unionError.code) { case Db.NotFound: use(404); }",
+  "if (»eitherError.code === Db.NotFound) use();",
+  "if (Auth.Expired !== »unionError.code) use();",
+  "if (»dynError.code === Db.NotFound) use();",
+  "if (»dbError.cause?.code === Auth.Expired) use();",
+  'if (»eitherError["code"] == 0) use();',
+  "if (»eitherError.code === unionError.code) use();",
+  "if (dbError.code === »dynError.code) use();",
+  "const { code } = eitherError; switch (»code) { case Db.NotFound: use(); }",
+  "const reason = eitherError.code; if (»reason === Db.Timeout) use();",
+  "function status({ code }: ChainError<Db | Auth>) { return »code === Db.NotFound ? 404 : 500; }",
+  "const found = ok ? count() : auth(); if (isErr(found) && »found.code === Db.NotFound) use();",
+  "use([404, 503][»eitherError.code]);",
+  "use(new Set<number>([Db.Timeout]).has(»eitherError.code));",
+  "use(eitherError.category.NAME); if (»eitherError.code === Db.NotFound) use();",
+  "if (eitherError.is(Db)) use(); if (»eitherError.code === Auth.BadToken) use();",
+  "function status(error: ChainError<Db | Auth | Api>) { if (error.is(Db)) return 1; return »error.code === Auth.BadToken; }",
+  "function status(error: Attached<Db | Auth, { id: number }>) { return »error.code === Db.NotFound; }",
+];
+
+export const right = [
+  "switch (dbError.code) { case Db.NotFound: use(404); break; case Db.Timeout: use(503); }",
+  "const { code } = dbError; if (code === Db.Timeout) use();",
+  "if (eitherError.is(Db) && eitherError.code === Db.NotFound) use();",
+  "if (dynError.is(Db)) switch (dynError.code) { case Db.NotFound: use(); }",
+  "if (dynError.tryInto(Db)?.code === Db.NotFound || dynError.codeOfCategory(Db) === Db.Timeout) use();",
+  "function status(error: ChainError<Db | Auth>) { if (error.is(Db)) return 1; return error.code === Auth.BadToken; }",
+  "use(eitherError.is(Db) ? 1 : eitherError.code === Auth.BadToken);",
+  "if (unionError.is(Db)) use(); else if (unionError.code === Auth.BadToken) use();",
+  "if (dynError.category === categoryOf(Db) && dynError.code === Db.NotFound) use();",
+  "use(dynError.code === eitherError.code && dynError.category === eitherError.category);",
+  "use(dynError.category.variants[dynError.code]);",
+  "use(match(eitherError).on(Db, (error) => error.code === Db.Timeout).otherwise((error) => error.code === Auth.Expired));",
+  "use(eitherError.code, `${dynError.code}`, dbError.cause?.code === undefined, causedBy(eitherError, Db.Timeout));",
+  "function has<C extends number>(error: ChainError<C>, code: C) { return error.code === code; }",
+  "declare const one: ChainError<Db.NotFound> | ChainError<Db.Timeout>; use(one.code === Db.Timeout);",
+  "declare const exit: { code: number }; use(exit.code === 0, dynError.toJSON().code === 0);",
+  "expect(dynError.code).toBe(0);",
+];

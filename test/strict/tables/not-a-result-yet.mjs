@@ -1,0 +1,43 @@
+export const code = 77105;
+
+export const wrong = [
+  "if (isErr(»saveAsync())) use();",
+  "if (isOk(»findUserAsync())) use();",
+  "const pending = saveAsync(); if (isErr(»pending)) use();",
+  "if (isErr(»ids.map(save))) use();",
+  "if (isErr(»await Promise.all(ids.map(saveAsync)))) use();",
+  "if (isErr(»ids.map(saveAsync))) use();",
+  "if (isErr(»[save(), count()] as const)) use();",
+  "if (isErr(»new Set(results))) use();",
+  'if (isErr(»attempt(async () => JSON.parse("1")))) use();',
+  "use(unwrap(»results));",
+  "use(unwrap(ok ? »saveAsync() : fail(Db.Timeout)));",
+  "use(unwrapOr(»results, []));",
+  "use(chainErr(»results, Api.Failed));",
+  "use(chainErr(ok ? »saveAsync() : fail(Db.Timeout), Api.Failed));",
+  'use(context(»results, "counting"), annotate(»results));',
+  "use(attach(»results, { fields: { id: 1 } }));",
+  "const test = isErr; use(test(»saveAsync()));",
+  'import * as errchain from "errchain"; use(errchain.isErr(»saveAsync()));',
+  "declare const sometimes: Result<void, Db> | Promise<Result<void, Db>>; use(isErr(»sometimes));",
+  "use(ids.map(saveAsync).filter(»isOk));",
+  "use(all(»ids.map(() => results)));",
+  "function run(): Result<void, Db> { orReturn(»ok ? saveAsync() : fail(Db.Timeout)); }",
+  "async function run(): Promise<Result<void, Db>> { orReturn(»await Promise.all(ids.map(saveAsync))); }",
+  "function run(): Result<void, Db> { const saved = orReturn(»ids.map(save)); use(saved); }",
+  "function run(): Result<void, Api> { orReturn(chainErr(»ids.map(save), Api.Failed)); }",
+];
+
+export const right = [
+  "if (isErr(await saveAsync()) || isOk(await findUserAsync())) use();",
+  "use(isErr(all(results)), unwrap(all(await Promise.all(ids.map(saveAsync)))));",
+  "use(isErr(list()), unwrap(list()), isErr(ids));",
+  "declare const value: unknown, loose: any; use(isErr(value), isErr(loose));",
+  "declare function batch(): Result<Result<number, Db>[], Auth>; const found = batch(); if (!isErr(found)) use(partition(found));",
+  "declare function batch(): Result<Result<number, Db>[], Db>; function run(): Result<void, Db> { const found = orReturn(batch()); use(found); }",
+  "use(results.filter(isOk), results.map(unwrap), all(ids.map(list)));",
+  "function isErr2(value: unknown) { return !value; } use(isErr2(saveAsync()));",
+  "function run<T>(result: Result<T, Db>) { return isErr(result); }",
+  "async function run(): Promise<Result<void, Db>> { orReturn(ok ? await saveAsync() : fail(Db.Timeout)); }",
+  "use(await attempt(saveAsync()), attempt(() => results));",
+];

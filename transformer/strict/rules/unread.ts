@@ -1,0 +1,175 @@
+// A result that is stored in a variable, and never looked at.
+import type ts from "typescript";
+import { problem } from "../../expander/diagnostics/problem.js";
+import type { Type } from "../compiler/checker.js";
+import type { Context, Message } from "../context.js";
+import type { Rule } from "../rule.js";
+import { branchesOf, isCall } from "../syntax/expressions.js";
+import {
+  ancestorsOf,
+  enclosingFunction,
+  hasModifier,
+  isWithin,
+  listOf,
+  statementsOf,
+  walk,
+} from "../syntax/nodes.js";
+
+const UNREAD = 77101;
+const FIX =
+  'Test it with isErr, pass it on with orReturn, or write "void" before the call in place of storing it.';
+
+const messages = {
+  neverRead: (name) =>
+    problem(UNREAD, `${name} is never read, so a failure in it would go unnoticed. ${FIX}`),
+  notReadAgain: (name) =>
+    problem(UNREAD, `this value of ${name} is never read, so a failure in it would go unnoticed. ${FIX}`),
+  skipped: () =>
+    problem(
+      UNREAD,
+      "this pattern skips a result, so its failure would go unnoticed. Name it and test it with isErr, or write orReturn(all(...)).",
+    ),
+} satisfies Record<string, Message>;
+
+/** A value that is given to a variable. */
+interface Store {
+  readonly name: ts.Node;
+  readonly value: ts.Expression;
+  readonly statement: ts.Node;
+}
+
+/** Whether other files can read it. */
+function isShared({ ts, file }: Context, declaration: ts.Node): boolean {
+  const statement = ancestorsOf(declaration).find(
+    (node) => ts.isVariableStatement(node) || ts.isBlock(node) || ts.isParameter(node),
+  );
+  if (!statement || ts.isBlock(statement)) return false;
+  const { ExportKeyword, DeclareKeyword } = ts.SyntaxKind;
+  if (
+    ts.isParameter(statement) ||
+    [ExportKeyword, DeclareKeyword].some((kind) => hasModifier(statement, kind))
+  )
+    return true;
+  const { externalModuleIndicator, commonJsModuleIndicator } = file as unknown as Record<string, unknown>;
+  return statement.parent === file && !externalModuleIndicator && !commonJsModuleIndicator;
+}
+
+function hasJump({ ts }: Context, statement: ts.Node): boolean {
+  const jumps = [ts.SyntaxKind.BreakStatement, ts.SyntaxKind.ContinueStatement];
+  let isFound = false;
+  walk(statement, (node) => (isFound ||= jumps.includes(node.kind)));
+  return isFound;
+}
+
+/** Whether a later statement of the same block always replaces the value before anything reads it. */
+function isOverwritten(
+  context: Context,
+  store: Store,
+  stores: readonly Store[],
+  reads: readonly ts.Node[],
+): boolean {
+  if (ancestorsOf(store.statement).some(context.ts.isTryStatement)) return false;
+  for (const next of statementsOf(store.statement.parent).filter(({ pos }) => pos >= store.statement.end)) {
+    if (reads.some((read) => isWithin(read, next)) || hasJump(context, next)) return false;
+    if (stores.some(({ statement }) => statement === next)) return true;
+  }
+  return false;
+}
+
+/** Whether no read comes after it, in the text or in the next round of a loop. */
+function isAfterLastRead(
+  { ts }: Context,
+  name: ts.Node,
+  { value }: Store,
+  reads: readonly ts.Node[],
+): boolean {
+  const { ForStatement, ForOfStatement, ForInStatement, WhileStatement, DoStatement } = ts.SyntaxKind;
+  const loops = [ForStatement, ForOfStatement, ForInStatement, WhileStatement, DoStatement];
+  const repeats = (node: ts.Node): boolean =>
+    loops.includes(node.kind) && !isWithin(name, (node as ts.IterationStatement).statement);
+  const outermostLoop = ancestorsOf(value).findLast(repeats);
+  return reads.every(({ pos }) => pos < (outermostLoop?.pos ?? value.end));
+}
+
+function checkStores(
+  context: Context,
+  name: ts.Identifier,
+  stores: readonly Store[],
+  reads: readonly ts.Node[],
+): void {
+  const { ts, types } = context;
+  const owner = enclosingFunction(ts, name);
+  const isLocal = (node: ts.Node): boolean => enclosingFunction(ts, node) === owner;
+  if (!reads.every(isLocal)) return;
+  for (const store of stores) {
+    if (!isCall(ts, store.value) || !isLocal(store.name)) continue;
+    if (!isOverwritten(context, store, stores, reads) && !isAfterLastRead(context, name, store, reads))
+      continue;
+    context.ask(store.value, (type) => {
+      // A lone error or a bare promise is often a first value, for the case that nothing replaces it.
+      if (types.isResult(type)) context.report(store.name, messages.notReadAgain);
+    });
+  }
+}
+
+function checkVariable(declaration: ts.VariableDeclaration, context: Context): void {
+  const { ts, types, variables } = context;
+  const { name, initializer } = declaration;
+  if (!ts.isIdentifier(name)) return;
+  const mayHold = (type: Type): boolean => types.holdsFailure(type) || types.isAnyOrUnknown(type);
+  context.ask(name, (type) => {
+    if (!mayHold(type) || !context.isWritten(name) || isShared(context, declaration)) return;
+    const { reads, writes } = variables.usesOf(name);
+    const stores = [
+      ...(initializer ? [{ name, value: initializer, statement: declaration.parent.parent }] : []),
+      ...writes
+        .filter(({ parent }) => ts.isExpressionStatement(parent))
+        .map(({ left, right, parent }) => ({ name: left, value: right, statement: parent })),
+    ];
+    if (reads.length > 0) return writes.length > 0 ? checkStores(context, name, stores, reads) : undefined;
+    if (ts.isForOfStatement(declaration.parent.parent)) return checkItem(context, name, type);
+    for (const value of stores.flatMap((store) => branchesOf(ts, store.value)))
+      context.ask(value, (stored) => types.holdsFailure(stored) && context.report(name, messages.neverRead));
+  });
+}
+
+/** As with the compiler's own check, `_` excuses a name that a loop or a pattern needs. */
+function checkItem(context: Context, name: ts.Identifier, type: Type): void {
+  if (context.types.holdsFailure(type) && !name.text.startsWith("_"))
+    context.report(name, messages.neverRead);
+}
+
+function checkElement(element: ts.BindingElement, context: Context): void {
+  const { ts, types, variables } = context;
+  const { name, parent } = element;
+  if (!name || !ts.isIdentifier(name)) return;
+  const siblings = listOf<ts.Node>(parent.elements) as ts.BindingElement[];
+  const isLeftOutOfRest =
+    ts.isObjectBindingPattern(parent) && siblings.some((other) => other !== element && other.dotDotDotToken);
+  context.ask(name, (type) => {
+    if (!types.holdsFailure(type) || isLeftOutOfRest || isShared(context, element)) return;
+    if (variables.usesOf(name).reads.length === 0) checkItem(context, name, type);
+  });
+}
+
+/** `const [, user] = await Promise.all([save(), load()])` */
+function checkSkipped(pattern: ts.ArrayBindingPattern, context: Context): void {
+  const { ts, types } = context;
+  const value = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
+  if (!value || !isCall(ts, value)) return;
+  const elements = listOf(pattern.elements) as Partial<ts.BindingElement>[];
+  const isTaken = (index: number): boolean =>
+    elements[index]?.name !== undefined || elements.slice(0, index).some((element) => element.dotDotDotToken);
+  context.ask(value, (type) => {
+    const contents = types.contentsOf(type);
+    if (contents?.container !== "tuple") return;
+    const skipsResult = contents.items.some((item, index) => types.isResult(item) && !isTaken(index));
+    if (skipsResult) context.report(pattern, messages.skipped);
+  });
+}
+
+export const unreadResults: Rule = {
+  VariableDeclaration: checkVariable,
+  BindingElement: checkElement,
+  ArrayBindingPattern: checkSkipped,
+};
