@@ -28,13 +28,14 @@ for (const page of PAGES) {
       file: block.file ?? `src/example${index}.ts`,
     }));
     const sources = blocks.filter(({ language }) => language === "ts");
+    const rustFiles = blocks.filter(({ language }) => language === "rust");
     const commands = blocks.filter(({ language }) => language === "console").flatMap(commandsOf);
     let app;
 
     before(() => {
       const usesNode = sources.some(({ code }) => code.includes('"node:'));
       app = project(
-        Object.fromEntries(sources.map(({ file, code }) => [file, code])),
+        Object.fromEntries([...sources, ...rustFiles].map(({ file, code }) => [file, code])),
         usesNode ? { types: ["node"] } : {},
       );
       if (sources.length > 0 && !commands.some(({ command }) => command === "npx tspc"))
@@ -44,6 +45,7 @@ for (const page of PAGES) {
     it("shows no code that goes untested", () => {
       const tested = [
         "ts",
+        "rust",
         "text",
         "console",
         ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc"] : []),

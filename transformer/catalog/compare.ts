@@ -2,6 +2,9 @@ import type { Catalog, CatalogCategory } from "./format.js";
 
 /** What an old category is now. It may have moved to another file, or gained or lost a namesake. */
 function successorOf(old: CatalogCategory, before: Catalog, after: Catalog): CatalogCategory | undefined {
+  // An imported enum's name changes with its namesakes, and its path in Rust does not.
+  const atRustPath = after.categories.filter(({ rustPath }) => rustPath && rustPath === old.rustPath);
+  if (atRustPath.length === 1) return atRustPath[0];
   const namesakes = ({ categories }: Catalog): CatalogCategory[] =>
     categories.filter((category) => category.enum === old.enum);
   const inFile = (catalog: Catalog): CatalogCategory[] =>

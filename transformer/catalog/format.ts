@@ -1,6 +1,7 @@
 // The catalog as it is stored. docs/cli.md describes it.
 import { readFileSync } from "node:fs";
 import { MAX_LINKS, isCode } from "../../runtime/word.js";
+import { decodeText } from "./decode-text.js";
 
 export interface CatalogCode {
   readonly code: number;
@@ -13,6 +14,8 @@ export interface CatalogCategory {
   readonly id: string;
   readonly enum: string;
   readonly file: string;
+  /** For one read from Rust: such as `firmware::bus::Error`. */
+  readonly rustPath?: string | undefined;
   readonly name: string;
   readonly overflow: "throw" | "dropOldest";
   readonly links: readonly (string | null)[];
@@ -34,7 +37,8 @@ function faultIn(category: unknown, ids: ReadonlySet<unknown>): string | undefin
   if (!isRecord(category)) return " must be an object";
   const missing = ["id", "enum", "file", "name"].find((key) => typeof category[key] !== "string");
   if (missing) return `.${missing} must be a string`;
-  const { links, codes } = category;
+  const { links, codes, rustPath = "" } = category;
+  if (typeof rustPath !== "string") return ".rustPath must be a string";
   if (
     !Array.isArray(links) ||
     links.length > MAX_LINKS ||
@@ -53,17 +57,6 @@ function faultIn(category: unknown, ids: ReadonlySet<unknown>): string | undefin
     return ".codes must be an array of { code, name, text }, with distinct names and distinct codes from 0 to 15";
   }
   return undefined;
-}
-
-/** Text as a shell may have saved it: PowerShell's `>` writes UTF-16. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? "utf-16le"
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? "utf-16be"
-        : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 export function readCatalog(fileName: string): Catalog {

@@ -3,6 +3,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { Description } from "../expander/category/model.js";
+import { expand } from "../expander/index.js";
 import type { Compiler } from "../expander/syntax/compiler.js";
 import { allNodes, memberName } from "../expander/syntax/nodes.js";
 import type { Catalog, CatalogCategory } from "./format.js";
@@ -115,4 +116,13 @@ export function catalogOfProgram(ts: Compiler, program: ts.Program, root: string
     }),
   );
   return { version: 1, categories: categories.sort((a, b) => (a.id < b.id ? -1 : 1)) };
+}
+
+/** The categories of a file that needs no other. */
+export function catalogOfSource(ts: Compiler, fileName: string, source: string): Catalog {
+  const text = expand(ts, source, fileName)?.text ?? source;
+  const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
+  const options = { noLib: true, noResolve: true, types: [] };
+  const host = { ...ts.createCompilerHost(options), getSourceFile: (): ts.SourceFile => file };
+  return catalogOfProgram(ts, ts.createProgram([fileName], options, host), path.dirname(fileName));
 }

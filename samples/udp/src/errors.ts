@@ -1,15 +1,15 @@
-// The device and the host share these, as a host shares them with its firmware.
+// Made by `errchain import`. To change it, edit the Rust source and import again.
 
 /** @errorCategory */
 export enum BusError {
   /** No reply on the bus */
-  Timeout,
+  Timeout = 0,
 }
 
-/** @errorCategory(BusError) */
+/** @errorCategory({ links: [BusError] }) */
 export enum DeviceError {
   /** The self-test failed */
-  SelfTest,
+  SelfTest = 0,
   /** The battery is low */
-  LowBattery,
+  LowBattery = 1,
 }

@@ -1,15 +1,24 @@
-import { defineCategory } from "../../runtime/define-category.js";
-import { formatChained } from "../../runtime/from-bits.js";
-import { oneLine } from "../../runtime/report/escape.js";
-import type { EnumObject } from "../../runtime/types.js";
-import type { Catalog, CatalogCategory } from "./format.js";
+// Walks the catalog itself. The runtime would keep each error that it has made, and a log has no end.
+import { firstLink, pop } from "../../../runtime/word.js";
+import type { Catalog, CatalogCategory } from "../format.js";
 
-/** A category by its id, else by its enum's name, else by the name that it prints as. */
+/** Gives a word's chain, or throws an error that says what is wrong with the word. */
+export type Decoder = (word: number) => string;
+
+function hasRustPath({ rustPath }: CatalogCategory, wanted: string): boolean {
+  if (rustPath === undefined || !wanted.includes("::")) return false;
+  return rustPath.replace(/^[^:]*/, "crate") === wanted || `::${rustPath}`.endsWith(`::${wanted}`);
+}
+
+/** A category by its id, else by its enum's name, else by the name that it prints as, else by its path in Rust. */
 function findCategory({ categories }: Catalog, wanted: string): CatalogCategory {
-  const matches =
-    (["id", "enum", "name"] as const)
-      .map((key) => categories.filter((category) => category[key] === wanted))
-      .find(({ length }) => length > 0) ?? [];
+  const ways = [
+    ...(["id", "enum", "name"] as const).map((key) =>
+      categories.filter((category) => category[key] === wanted),
+    ),
+    categories.filter((category) => hasRustPath(category, wanted)),
+  ];
+  const matches = ways.find(({ length }) => length > 0) ?? [];
   if (matches.length === 1) return matches[0]!;
   const choices = (matches.length > 0 ? matches : categories).map(({ id }) => id).join(", ");
   const fault =
@@ -19,47 +28,27 @@ function findCategory({ categories }: Catalog, wanted: string): CatalogCategory 
   );
 }
 
-/** The catalog's categories as real ones, so that the runtime does the decoding. */
-function enumsOf({ categories }: Catalog): Map<string, EnumObject> {
-  const enums = new Map<string, EnumObject>();
-  for (const { id, name, links, codes } of categories) {
-    const enumObject = Object.fromEntries(
-      codes.map((entry) => [entry.name, entry.code]),
-    ) as object as EnumObject;
-    const text = Object.fromEntries(codes.map((entry) => [entry.code, entry.text]));
-    defineCategory(enumObject, {
-      name,
-      text,
-      links: () => links.map((link) => (link === null ? null : enums.get(link)!)),
-    });
-    enums.set(id, enumObject);
-  }
-  return enums;
-}
+export function decoderFor(catalog: Catalog, categoryName: string): Decoder {
+  const top = findCategory(catalog, categoryName);
+  const byId = new Map(catalog.categories.map((category) => [category.id, category]));
 
-function parseWord(text: string): number {
-  if (!/^[-+]?(?:\d+|0x[\da-f]+)$/i.test(text))
-    throw new RangeError("errchain: not a word. Write it in decimal, or in hex after 0x.");
-  return text.startsWith("-") ? -Number(text.slice(1)) : Number(text.replace("+", ""));
-}
-
-/** Prints the chain of each word, and says whether all were good. */
-export function decodeWords(catalog: Catalog, categoryName: string, words: readonly string[]): boolean {
-  const category = enumsOf(catalog).get(findCategory(catalog, categoryName).id)!;
-  let isAllGood = true;
-  for (const word of words) {
-    try {
-      console.log(formatChained(category, parseWord(word)));
-    } catch (error) {
-      const { message } = error as Error;
-      const isUnknowable = catalog.categories.some(
-        ({ handWritten, name }) => handWritten && message.includes(`: ${name} has no link`),
-      );
-      console.error(
-        `${message.replace("errchain:", () => `errchain: ${oneLine(word)}:`)}${isUnknowable ? " that a catalog can see, as it is made with defineCategory" : ""}`,
-      );
-      isAllGood = false;
-    }
-  }
-  return isAllGood;
+  return (word) => {
+    const refuse = (why: string): never => {
+      throw new RangeError(`0x${word.toString(16).padStart(8, "0")} is not a ${top.name} word: ${why}`);
+    };
+    const linesOf = ({ name, codes, links, handWritten }: CatalogCategory, rest: number): string[] => {
+      const code = rest & 15;
+      const { text } = codes.find((entry) => entry.code === code) ?? refuse(`${name} has no code ${code}`);
+      const line = `${name}(${code}): ${text}`;
+      const link = firstLink(rest);
+      if (link < 0)
+        return rest === code
+          ? [line]
+          : refuse(`bits are set past the end of the chain, after ${name}(${code})`);
+      const doubt = handWritten ? " that a catalog can see, as it is made with defineCategory" : "";
+      const linked = links[link] ?? refuse(`${name} has no link at index ${link}${doubt}`);
+      return [line, ...linesOf(byId.get(linked)!, pop(rest))];
+    };
+    return linesOf(top, word).join("\n- ");
+  };
 }

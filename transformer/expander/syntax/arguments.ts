@@ -79,9 +79,9 @@ export function parseArguments(context: AnnotatedFile, annotation: Annotation): 
       // A literal over several lines holds the comment's margins, blanked so far.
       const literal = context.source.slice(node.getStart() + shift, node.end + shift);
       const reparsed = /[\r\n]/.test(literal) ? parseCall(context, `(${literal.replace(MARGIN, "")})`) : "";
-      return withLinksAsText(
-        typeof reparsed === "string" ? node.text : (reparsed.arguments[0] as ts.StringLiteralLike).text,
-      );
+      const { text } = typeof reparsed === "string" ? node : (reparsed.arguments[0] as ts.StringLiteralLike);
+      // Written with an escape, a link is only text.
+      return literal.includes("{@link") ? withLinksAsText(text) : text;
     },
   };
 }

@@ -1,0 +1,70 @@
+// Reads a firmware's categories from its Rust source. Nothing is compiled or run.
+import path from "node:path";
+import type { Catalog, CatalogCategory } from "../format.js";
+import { Build, type BuildOptions } from "./cargo/build.js";
+import { Packages } from "./cargo/packages.js";
+import { collectCategories, identityOf, rustPathOf } from "./categories/collect.js";
+import type { RustVariant } from "./categories/read.js";
+import { docLines } from "./categories/text.js";
+import { Crates } from "./crates/index.js";
+import { readInputs } from "./crates/inputs.js";
+import { rootOf, type Item } from "./crates/model.js";
+import { typeNames } from "./type-names.js";
+
+export { toTypeScript } from "./to-typescript.js";
+
+/** A catalog's category, with the doc comments that a catalog leaves out. */
+export interface RustCategory extends CatalogCategory {
+  readonly docs: readonly string[];
+  readonly codes: readonly RustVariant[];
+}
+
+/** From the workspace or the crate, so that it does not depend on where the command runs. */
+function fileOf({ scope, syntax }: Item): string {
+  const root = scope.crate.owner?.root ?? path.dirname(rootOf(scope).files[0]!);
+  return path.relative(root, syntax.file).replaceAll(path.sep, "/");
+}
+
+export function readRust(paths: readonly string[], options: BuildOptions): RustCategory[] {
+  const packages = new Packages();
+  const inputs = readInputs(paths, packages);
+  const roots = new Set([...inputs.packages, ...inputs.files.flatMap(({ owner }) => owner ?? [])]);
+  const build = new Build(packages, [...roots], options);
+  const found = collectCategories(new Crates(packages, build).scopesOf(inputs));
+  build.refuseUnknownFeatures();
+  if (found.length === 0)
+    throw new Error(
+      `errchain: no enum in ${paths.join(", ")} derives ErrorCategory. See to the paths, --features and --cfg.`,
+    );
+
+  const names = typeNames(found.map(({ item }) => rustPathOf(item)));
+  const nameByIdentity = new Map(found.map(({ item }, index) => [identityOf(item), names[index]!]));
+  const categories = found.map(({ item, name, links, variants }, index) => ({
+    id: names[index]!,
+    enum: names[index]!,
+    file: fileOf(item),
+    rustPath: rustPathOf(item).join("::"),
+    name,
+    overflow: build.overflow,
+    links: links.map((link) => link && nameByIdentity.get(identityOf(link))!),
+    codes: variants,
+    docs: docLines(item.attributes),
+  }));
+  return categories.sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+export function toCatalog(categories: readonly RustCategory[]): Catalog {
+  return {
+    version: 1,
+    categories: categories.map((category) => ({
+      id: category.id,
+      enum: category.enum,
+      file: category.file,
+      rustPath: category.rustPath,
+      name: category.name,
+      overflow: category.overflow,
+      links: category.links,
+      codes: category.codes.map(({ code, name, text }) => ({ code, name, text })),
+    })),
+  };
+}
