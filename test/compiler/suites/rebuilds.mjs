@@ -37,19 +37,18 @@ const TWO_PROJECTS = {
 };
 
 /** `errchain build` follows references unasked. */
-const followReferences = ({ build }) => (build[0] === TSPC ? ["-b"] : []);
+export const followReferences = ({ build }) => (build[0] === TSPC ? ["-b"] : []);
 
-async function expectFreshWhileWatching(built, errorsFile, flags) {
+/** Runs `steps` beside a watcher that has built cleanly. `after(name, content)` saves a file and gives the next build's text. */
+export async function watching(built, flags, steps) {
   const watcher = built.start(...built.toolchain.build, ...flags, "--watch");
+  const finished = () => watcher.next(/Watching for file changes/);
   try {
-    const finished = () => watcher.next(/Watching for file changes/);
     expect(await finished()).to.include("Found 0 errors");
-    await expectFreshBuilds(built, errorsFile, async () => {
-      // Under -b the compiler says that it is watching just before it does, so a quick save can go unseen.
-      const saveAgain = setInterval(
-        () => built.write({ [errorsFile]: built.read(errorsFile) }),
-        5000,
-      ).unref();
+    await steps(async (name, content) => {
+      if (content !== undefined) built.write({ [name]: content });
+      // A watcher may say that it is watching just before it does, so a quick save can go unseen.
+      const saveAgain = setInterval(() => built.write({ [name]: built.read(name) }), 5000).unref();
       await watcher.next(/File change detected/);
       clearInterval(saveAgain);
       return finished();
@@ -58,6 +57,9 @@ async function expectFreshWhileWatching(built, errorsFile, flags) {
     watcher.child.kill();
   }
 }
+
+const expectFreshWhileWatching = (built, errorsFile, flags) =>
+  watching(built, flags, (after) => expectFreshBuilds(built, errorsFile, () => after(errorsFile)));
 
 export const describeWatch = ({ project }) =>
   describe("a watcher", () => {

@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import { describeEdits } from "../../compiler/suites/edits.mjs";
+import { describeLayouts } from "../../compiler/suites/layouts.mjs";
 import { describeMisuses } from "../../compiler/suites/misuses.mjs";
 import { describeOrdinaryCode } from "../../compiler/suites/ordinary-code.mjs";
 import { describePositions } from "../../compiler/suites/positions.mjs";
 import { describeRebuilds, describeWatch } from "../../compiler/suites/rebuilds.mjs";
+import { describeCheck, describeStrictOption } from "../../compiler/suites/strict-option.mjs";
 import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
 
@@ -19,6 +22,13 @@ export const describeSample = ({ project }) =>
     });
   });
 
+/** What needs to run once for each version of TypeScript, under the `errchain` command. */
+export function describeCommands(toolchain) {
+  describeCheck(toolchain);
+  describeLayouts(toolchain);
+  describeEdits(toolchain);
+}
+
 export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, exitCodeOfMisuses } = {}) {
   describeSample(toolchain);
   describeMisuses(toolchain, exitCodeOfMisuses);
@@ -26,9 +36,10 @@ export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, ex
   describePositions(toolchain);
   describeWatch(toolchain);
   describeRebuilds(toolchain);
+  describeStrictOption(toolchain);
 
   it("passes the tests of types", () => {
-    const files = ["common.ts", "links.ts"].map((name) => [
+    const files = ["common.ts", "links.ts", "results.ts"].map((name) => [
       `src/${name}`,
       readFileSync(`${ROOT}/test/types/${name}`, "utf8"),
     ]);

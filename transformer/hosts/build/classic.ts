@@ -1,6 +1,6 @@
 // `errchain build` on TypeScript 5 and 6.
 import type ts from "typescript";
-import { expandProgram } from "../shared/expanded-program.js";
+import { createStockProgram, programToBuild } from "../shared/expanded-program.js";
 import type { Parser } from "../shared/find-typescript.js";
 import { readConfig } from "../shared/read-tsconfig.js";
 import { diskSystem, memorySystem } from "./systems.js";
@@ -29,16 +29,20 @@ export function classicBackend(parser: Parser, mode: Mode): Backend {
 
   function build(job: Job, system: ts.System, noEmit: boolean): Omit<Outcome, "outputs"> {
     const config = readConfig(ts, job.config.configPath);
-    const options = Object.assign(config.options, noEmit && { noEmit });
+    const { options } = config;
+    if (noEmit) options.noEmit = true;
+    // The projects that reference this one need its declarations, or they would fail for its errors.
+    else if (mode.noEmit) options.noEmitOnError = false;
+    if (mode.forcesStrict) delete options.noCheck;
     const host = hostFor(options, system);
     const configErrors = ts.getConfigFileParsingDiagnostics(config);
-    const first = ts.createProgram({
+    const first = createStockProgram(ts, {
       rootNames: config.fileNames,
       options,
       projectReferences: config.projectReferences,
       host,
     });
-    const expanded = expandProgram(ts, first, host, job.project);
+    const expanded = programToBuild(ts, first, host, job.project);
     const program =
       options.incremental || options.composite
         ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(

@@ -22,8 +22,6 @@ import type { Backend, Job, Mode, Outcome } from "./types.js";
 
 export interface BuildOptions extends Mode {
   readonly pretty: boolean | undefined;
-  /** Runs the strict checks whatever the plugin's entry says. */
-  readonly forcesStrict: boolean;
 }
 
 export interface BuildResult {

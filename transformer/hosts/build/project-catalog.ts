@@ -5,6 +5,7 @@ import { catalogOfProgram } from "../../catalog/from-typescript.js";
 import { FIRST_SEMANTIC_ERROR } from "../../expander/diagnostics/compiler-codes.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import { expandInProject, projectOf } from "../shared/expand-in-project.js";
+import { createStockProgram } from "../shared/expanded-program.js";
 import { classicCompiler } from "../shared/find-typescript.js";
 import { describeDiagnostics } from "../shared/print-diagnostics.js";
 import { readConfig } from "../shared/read-tsconfig.js";
@@ -38,7 +39,7 @@ function loadProgram(ts: Compiler, configPath: string): ts.Program {
       ? { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler }
       : {};
   const rootNames = configs.flatMap(({ fileNames }) => fileNames);
-  const program = ts.createProgram({
+  const program = createStockProgram(ts, {
     rootNames,
     options: { ...options, ...resolution, noLib: true, lib: undefined, types: [] },
     projectReferences,

@@ -20,6 +20,8 @@ export interface Outcome {
 
 export interface Mode {
   readonly noEmit: boolean;
+  /** Runs the strict checks whatever the tsconfig says. */
+  readonly forcesStrict: boolean;
   /** More builds will follow, so what they can use again is worth keeping. */
   readonly isWatching: boolean;
 }

@@ -1,9 +1,25 @@
 // `errchain/transformer`
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { addOptionProblems, expandProgram } from "../shared/expanded-program.js";
+import { programToBuild } from "../shared/expanded-program.js";
 import { projectOf } from "../shared/expand-in-project.js";
-import { checkPluginOptions, setUpProblems } from "../shared/plugin-entry.js";
+import { checkPluginOptions, globalDiagnostic, setUpProblems } from "../shared/plugin-entry.js";
+import { shareProgram } from "./shared-program.js";
+
+/** Another plugin that makes a program runs this one on it, and then ts-patch does. */
+const finished = new WeakSet<ts.Program>();
+
+/** The `tsc` command is a build of TypeScript without the services that other tools use. */
+const isCommandLine = (compiler: Compiler): boolean => typeof compiler.createLanguageService !== "function";
+
+/** Only tsserver's projects set this option. There, expanding is the editor plugin's job. */
+const isInEditor = (options: ts.CompilerOptions): boolean => options.noEmitForJsFiles === true;
+
+function addOptionProblems(compiler: Compiler, program: ts.Program, entry: object): void {
+  const problems = checkPluginOptions(entry).map((problem) => globalDiagnostic(compiler, problem));
+  const inner = program.getOptionsDiagnostics.bind(program);
+  program.getOptionsDiagnostics = (token) => [...inner(token), ...problems];
+}
 
 /** Without `transformProgram`, ts-patch calls a plugin at emit time, too late to expand and on the brink of writing unexpanded files. */
 function stopMisconfigured(library: unknown): never {
@@ -18,10 +34,13 @@ function transformer(program: unknown, host: unknown, config?: unknown, extras?:
   if (!compiler) return stopMisconfigured((config as { library?: unknown } | undefined)?.library);
   const first = program as ts.Program;
   const options = first.getCompilerOptions();
+  if (isInEditor(options) || finished.has(first)) return first;
   const compilerHost = (host as ts.CompilerHost | undefined) ?? compiler.createCompilerHost(options);
-  const expanded = expandProgram(compiler, first, compilerHost, projectOf(options, config as object));
-  addOptionProblems(compiler, expanded, checkPluginOptions(config as object));
-  return expanded;
+  const prepare = isCommandLine(compiler) ? programToBuild : shareProgram;
+  const prepared = prepare(compiler, first, compilerHost, projectOf(options, config as object));
+  addOptionProblems(compiler, prepared, config as object);
+  finished.add(prepared);
+  return prepared;
 }
 
 export = transformer;

@@ -3,11 +3,12 @@ import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.j
 import { slashed } from "../../shared/paths.js";
 import type { Backend, Job, Mode, Outcome } from "../types.js";
 import type { Api71, Sync71 } from "./api.js";
+import { apiModule } from "./check.js";
 import { Session } from "./session.js";
 import { sourcesMaker } from "./sources.js";
 
 export function backendFor71(parser: Parser, installed: InstalledTypeScript, mode: Mode): Backend {
-  const { API } = installed.require("typescript/sync") as Sync71;
+  const { API } = apiModule(installed, "sync") as Sync71;
   let api: Api71 | undefined;
   let sessions: Session[] = [];
 

@@ -5,6 +5,7 @@ import type { Mode, Outcome } from "../types.js";
 import { ImportGraph } from "./affected.js";
 import type { Api71, Project71, Snapshot, SnapshotParams } from "./api.js";
 import { cannotOpen, check } from "./check.js";
+import { overriddenConfigs } from "./config-overrides.js";
 import { emitAll, emitFiles } from "./emit.js";
 import type { Sources } from "./sources.js";
 
@@ -41,7 +42,7 @@ export class Session {
     const expanded = this.newExpansions(likelyInputs.flatMap(({ roots }) => [...roots]));
     this.snapshot = api.createSnapshot({
       openProjects: [this.configPath],
-      fileSystem: layerOf([...expanded, ...(mode.noEmit ? sources.configsForCheck() : [])]),
+      fileSystem: layerOf([...expanded, ...overriddenConfigs(sources.job.config, mode)]),
     });
     this.expandImported();
     this.graph = new ImportGraph(this.inputs);
@@ -71,8 +72,8 @@ export class Session {
   }
 
   build(): Outcome {
-    const { project, sources, inputs } = this;
-    const open = { project, sources, inputs };
+    const { installed, project, sources, inputs } = this;
+    const open = { installed, project, sources, inputs };
     const { diagnostics, isComplete } = check(open, this.unchecked && [...this.unchecked]);
     if (isComplete) {
       // A file with errors is checked again each time, since they may point into other files.

@@ -1,8 +1,6 @@
 import { isExpandable, type Expansion } from "../../../expander/index.js";
-import { dependenciesOf } from "../../shared/config/observations.js";
 import { expandInProject } from "../../shared/expand-in-project.js";
 import type { Parser } from "../../shared/find-typescript.js";
-import { slashed } from "../../shared/paths.js";
 import { readText } from "../../shared/read-text.js";
 import type { Job } from "../types.js";
 
@@ -37,15 +35,6 @@ export class Sources {
 
   forget(fileName: string): void {
     this.known.delete(fileName);
-  }
-
-  /** A check writes no declarations, so it must read the sources of referenced projects whatever the tsconfig says. */
-  configsForCheck(): Map<string, string> {
-    const { options, observations } = this.job.config;
-    if (!options.disableSourceOfProjectReferenceRedirect) return new Map();
-    const setting = /("disableSourceOfProjectReferenceRedirect"\s*:\s*)true/g;
-    const { configFiles } = dependenciesOf(observations);
-    return new Map(configFiles.map((name) => [slashed(name), readText(name)!.replace(setting, "$1null")]));
   }
 
   private ownerOf(fileName: string): Sources {

@@ -1,0 +1,102 @@
+// `errchain build` on projects of other shapes than one folder of sources.
+import { mkdirSync, readdirSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { expect } from "chai";
+import { succeeded, tsconfig } from "../../support/project.mjs";
+
+const ERRORS = '@errorCategory export enum Low { @error("bottom") Bottom }';
+const main = (from) => `import { fail } from "errchain";\nimport { Low } from "${from}";
+export const error = fail(Low.Bottom);\nconsole.log(error);`;
+const PRINTED = "Low(0): bottom\n";
+
+const contentsOf = (folder, directory) =>
+  Object.fromEntries(
+    readdirSync(folder.path(directory), { recursive: true })
+      .filter((name) => statSync(folder.path(`${directory}/${name}`)).isFile())
+      .map((name) => [name, folder.read(`${directory}/${name}`)]),
+  );
+
+export const describeLayouts = ({ project }) =>
+  describe("errchain build", () => {
+    it("writes what tsc writes for files that do not use errchain", () => {
+      const folder = project({
+        "config/base.json": {
+          compilerOptions: {
+            ...tsconfig().compilerOptions,
+            ...{
+              rootDir: "..",
+              outDir: "../out/js",
+              declarationDir: "../out/types",
+              paths: { "@/*": ["../src/*"] },
+            },
+            ...{
+              declaration: true,
+              declarationMap: true,
+              sourceMap: true,
+              inlineSources: true,
+              emitBOM: true,
+            },
+            ...{ allowJs: true, resolveJsonModule: true, jsx: "react-jsxdev", jsxImportSource: "@" },
+          },
+        },
+        "tsconfig.json": { extends: "./config/base.json", include: ["src"] },
+        "src/jsx-dev-runtime.ts": "export namespace JSX { export interface IntrinsicElements { b: object } }",
+        "src/view.tsx": "// @ts-nocheck\nexport const view: unknown = <b />;",
+        "src/types.ts":
+          "export const enum Size { Big = 7 }\nexport interface Box { size: Size }\nexport const box = (): Box => ({ size: 7 });",
+        "src/uses.ts":
+          'import { Box, Size, box } from "@/types.js";\nexport const big = [Size.Big, box()];\nexport type B = Box;',
+        "src/old é.cts":
+          'import data = require("./data.json");\nimport far = require("../far/away.cjs");\nexport = [data, far];',
+        "src/data.json": { a: 1 },
+        "far/away.cjs": "module.exports = 1;",
+      });
+      succeeded(folder.tsc());
+      renameSync(folder.path("out"), folder.path("stock"));
+      succeeded(folder.build());
+      expect(contentsOf(folder, "out")).to.deep.equal(contentsOf(folder, "stock"));
+    });
+
+    it("expands files that only imports lead to, and emits beside the sources", () => {
+      const folder = project({
+        "tsconfig.json": tsconfig(
+          { outDir: undefined, sourceMap: true },
+          { include: [], files: ["src/console.d.ts", "src/start.ts"] },
+        ),
+        "src/start.ts": 'import "./main.js";',
+        "src/main.ts": main("./errors.js"),
+        "src/errors.ts": ERRORS,
+      });
+      succeeded(folder.build());
+      expect(succeeded(folder.node("src/start.js"))).to.equal(PRINTED);
+      expect(folder.read("src/errors.ts")).to.equal(ERRORS);
+    });
+
+    it("checks and builds a workspace whose packages are linked", () => {
+      const folder = project({
+        "tsconfig.json": { files: [], references: [{ path: "app" }] },
+        "lib/package.json": { name: "lib", type: "module", exports: "./dist/errors.js" },
+        "lib/tsconfig.json": tsconfig({ composite: true }),
+        "lib/src/errors.ts": ERRORS,
+        "app/tsconfig.json": tsconfig(
+          { composite: true, lib: ["es2022", "dom"] },
+          { references: [{ path: "../lib" }] },
+        ),
+        "app/src/main.ts": main("lib"),
+      });
+      mkdirSync(folder.path("app/node_modules"));
+      symlinkSync(folder.path("lib"), folder.path("app/node_modules/lib"), "junction");
+      succeeded(folder.errchain("check"));
+      succeeded(folder.build());
+      expect(succeeded(folder.node("app/dist/main.js"))).to.equal(PRINTED);
+      expect(folder.read("app/dist/main.d.ts")).to.include("ChainError<Low>");
+    });
+
+    it("reports a typo in a tsconfig at its place", () => {
+      const folder = project({
+        "tsconfig.json": '{ /* é */ "compilerOptions": { "types": [] "strict": true } }',
+      });
+      const { status, stdout } = folder.errchain("check");
+      expect(stdout).to.match(/^tsconfig.json\(1,44\): error TS1005: ',' expected.\n$/);
+      expect(status).to.equal(2);
+    });
+  });
