@@ -1,4 +1,5 @@
 import { PackedError } from "./packed-error.js";
+import { hide } from "./platform/index.js";
 import {
   CATEGORY,
   findCategory,
@@ -11,6 +12,8 @@ import type { CategorySpec, CodeOf, EnumObject, ErrorCategory } from "./types.js
 /** Links are always lazy here, since an import cycle may not have loaded them yet. */
 interface LazySpec extends CategorySpec {
   readonly links?: () => readonly (EnumObject | null)[];
+  /** Given where the enum's object has other numbers on it, from a namespace that is merged into it. */
+  readonly members?: readonly string[];
 }
 
 class Category implements SharedCategory {
@@ -27,13 +30,14 @@ class Category implements SharedCategory {
     this.enumObject = enumObject;
     this.overflow = spec.overflow;
     this.#spec = spec;
-    for (const name of Reflect.ownKeys(enumObject) as string[]) {
+    for (const name of spec.members ?? (Reflect.ownKeys(enumObject) as string[])) {
       const code: unknown = enumObject[name as never];
       if (typeof code !== "number") continue;
       this.variants.push(Object.freeze({ name, code }));
       this.#roots[code] = new PackedError(this, code);
     }
     Object.freeze(this.variants);
+    hide(this, "variants", "enumObject", "overflow");
     Object.freeze(this);
   }
 

@@ -1,7 +1,10 @@
 import type { Accepts, CauseOrCode, CausesIn } from "./link-types.js";
 import { PackedError, refuseCause } from "./packed-error.js";
 import { isFailure, isPacked, missingCategory, requireCategory } from "./protocol.js";
-import type { ChainError, CodeOf, DynError, EnumObject, Failure, Settled, Success } from "./types.js";
+import type { ChainError, CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
+
+// V8 folds a module's own constant into the code, and loads an imported one each time.
+const Packed = PackedError;
 
 /** A number. Under `extends number` a code's type would stay its member; under this it widens to the enum. */
 interface Code {
@@ -78,25 +81,10 @@ export function chainErr<R, E extends EnumObject>(
 ): Success<R> | ChainError<CodeOf<E>>;
 export function chainErr(result: unknown, code: number, category?: EnumObject): unknown {
   // `instanceof` costs the same for every shape of success, and a property read does not.
-  return result instanceof PackedError ? result.under(category!, code) : chainOther(result, code, category);
+  return result instanceof Packed ? result.under(category!, code) : chainOther(result, code, category);
 }
 
 /** The default stops a build with no transformer at its first call, not at its first failure. */
 function chainOther(result: unknown, code: number, category: EnumObject = missingCategory()): unknown {
   return isFailure(result) ? result.under(category, code) : result;
-}
-
-/**
- * Whether `code` is anywhere in a chain or a report's tree, the current code included.
- *
- * @example
- * if (causedBy(error, SpiError.Timeout)) retry();
- */
-export function causedBy(error: Failure, code: number): boolean;
-/** With the enum given, `causedBy` needs no transformer. */
-export function causedBy<E extends EnumObject>(error: Failure, code: CodeOf<E>, category: E): boolean;
-export function causedBy(error: unknown, code: number, category: EnumObject = missingCategory()): boolean {
-  // A call site of its own for packed errors, which V8 inlines.
-  if (error instanceof PackedError) return error.has(category, code);
-  return isFailure(error) && error.has(category, code);
 }

@@ -1,6 +1,7 @@
 export { error, errorCategory } from "./annotations.js";
 export { categoryOf } from "./category.js";
-export { causedBy, chain, chainErr, fail, tryChain } from "./chain.js";
+export { causedBy } from "./caused-by.js";
+export { chain, chainErr, fail, tryChain } from "./chain.js";
 export { all, partition } from "./collections.js";
 export { defineCategory } from "./define-category.js";
 export { ErrorData } from "./error-data.js";

@@ -1,3 +1,4 @@
+import { INHERITED, loggedFields, seal } from "./platform/index.js";
 import {
   FAILURE,
   INSPECT,
@@ -15,8 +16,8 @@ import { ERROR_CHAIN_LEN, push } from "./word.js";
 const MAX_SHARED_ERRORS = 16384;
 /** The cause of each shared error. */
 const remembering: PackedError[] = [];
-
-const NONE_ABOVE = [...Array<undefined>(16)];
+/** The enum of a step that has not been taken. */
+const NO_ENUM = {};
 
 export function refuseCause(
   cause: unknown,
@@ -29,48 +30,63 @@ export function refuseCause(
 }
 
 /**
- * The class behind `ChainError` and `DynError`. Its instances are frozen and shared.
- *
- * A subclass is for errors that are not shared. It freezes itself, and overrides `under` without calling
- * this one's: it then remembers no step, so that every chaining reaches the override.
+ * The class behind `ChainError` and `DynError`. Instances are frozen and shared: each remembers its steps,
+ * which are the errors that have it as their cause. A step is found by comparing enums, and never by
+ * reading from them, as each enum has a shape of its own and that makes a read slow.
  */
 export class PackedError implements SharedError {
   declare readonly "~kind": number;
-  readonly code: number;
-  readonly category: SharedCategory;
-  readonly bits: number;
-  readonly cause: PackedError | undefined;
-  // The enum of each code, so that a question reads one object and walks no chain. Unused ones hold the root.
+  // The first two steps lie at the start of the object, where the cache line is already loaded.
+  #firstCode = 0;
+  #firstEnum: object = NO_ENUM;
+  #first: PackedError | undefined;
+  #secondCode = 0;
+  #secondEnum: object = NO_ENUM;
+  #second: PackedError | undefined;
+  /** The other steps, by code. Those of one code are a list, through `#sibling`. */
+  #others: (PackedError | undefined)[] | undefined;
+  readonly #sibling: PackedError | undefined;
+  // The enum of each code, so that a question reads one object and walks no chain. Unused ones repeat the last.
   readonly #enum0: object;
   readonly #enum1: object;
   readonly #enum2: object;
   readonly #enum3: object;
   readonly #enum4: object;
-  /** By code, the errors that have this one as their cause. Those of one code are a list, through `#sibling`. */
-  #above: (PackedError | undefined)[] = NONE_ABOVE;
-  #sibling: PackedError | undefined;
+  readonly #repeatsAnEnum: boolean = false;
+  readonly code: number;
+  readonly category: SharedCategory;
+  readonly bits: number;
+  readonly cause: PackedError | undefined;
 
   constructor(category: SharedCategory, code: number, bits: number = code, cause?: PackedError) {
     this.code = code;
     this.category = category;
     this.bits = bits;
     this.cause = cause;
+    const below = cause ?? this;
+    this.#sibling = below.#others?.[code];
     this.#enum0 = category.enumObject;
-    this.#enum1 = cause ? cause.#enum0 : this;
-    this.#enum2 = cause ? cause.#enum1 : this;
-    this.#enum3 = cause ? cause.#enum2 : this;
-    this.#enum4 = cause ? cause.#enum3 : this;
-    if (new.target === PackedError) Object.freeze(this);
+    this.#enum1 = below.#enum0;
+    this.#enum2 = below.#enum1;
+    this.#enum3 = below.#enum2;
+    this.#enum4 = below.#enum3;
+    this.#repeatsAnEnum = below.#repeatsAnEnum || cause?.codeOfCategory(category.enumObject) !== undefined;
+    seal(this);
   }
 
-  // It compares enums and reads nothing from them: each has a shape of its own, which makes a read slow.
   under(enumObject: EnumObject, code: number): PackedError {
-    for (let known = this.#above[code]; known !== undefined; known = known.#sibling)
-      if (known.#enum0 === enumObject) return known;
-    return this.#makeAbove(enumObject, code);
+    if (code === this.#firstCode && enumObject === this.#firstEnum) return this.#first!;
+    if (code === this.#secondCode && enumObject === this.#secondEnum) return this.#second!;
+    return this.#otherStep(enumObject, code);
   }
 
-  #makeAbove(enumObject: EnumObject, code: number): PackedError {
+  #otherStep(enumObject: EnumObject, code: number): PackedError {
+    for (let known = this.#others?.[code]; known !== undefined; known = known.#sibling)
+      if (known.#enum0 === enumObject) return known;
+    return this.#newStep(enumObject, code);
+  }
+
+  #newStep(enumObject: EnumObject, code: number): PackedError {
     const category = requireCategory(enumObject);
     const top = category.fromCode(code);
     const link = category.links.indexOf(this.category);
@@ -82,11 +98,22 @@ export class PackedError implements SharedError {
       return this.#withoutOldest().under(enumObject, code);
     }
     if (remembering.push(this) > MAX_SHARED_ERRORS)
-      for (const cause of remembering.splice(0, MAX_SHARED_ERRORS)) cause.#above = NONE_ABOVE;
+      for (const cause of remembering.splice(0, MAX_SHARED_ERRORS)) {
+        cause.#firstEnum = cause.#secondEnum = NO_ENUM;
+        cause.#first = cause.#second = cause.#others = undefined;
+      }
     const made = new PackedError(category, top, push(this.bits, top, link), this);
-    made.#sibling = this.#above[top];
-    this.#above = [...this.#above];
-    return (this.#above[top] = made);
+    if (!this.#first) {
+      this.#firstCode = top;
+      this.#firstEnum = enumObject;
+      return (this.#first = made);
+    }
+    if (!this.#second) {
+      this.#secondCode = top;
+      this.#secondEnum = enumObject;
+      return (this.#second = made);
+    }
+    return ((this.#others ??= [...Array<undefined>(16)])[top] = made);
   }
 
   #withoutOldest(): PackedError {
@@ -108,6 +135,10 @@ export class PackedError implements SharedError {
     return this.category.line(this.code);
   }
 
+  get stack(): string {
+    return this.toString();
+  }
+
   is<E extends EnumObject>(enumObject: E): this is ChainError<CodeOf<E>> {
     return this.category === requireCategory(enumObject);
   }
@@ -127,11 +158,10 @@ export class PackedError implements SharedError {
   }
 
   has(enumObject: EnumObject, code: number): boolean {
-    if (enumObject === this.#enum0 && code === (this.bits & 15)) return true;
-    if (enumObject === this.#enum1 && code === ((this.bits >> 4) & 15)) return true;
-    if (enumObject === this.#enum2 && code === ((this.bits >> 8) & 15)) return true;
-    if (enumObject === this.#enum3 && code === ((this.bits >> 12) & 15)) return true;
-    return enumObject === this.#enum4 && code === ((this.bits >> 16) & 15);
+    const latest = this.codeOfCategory(enumObject);
+    return (
+      latest !== undefined && (latest === code || (this.#repeatsAnEnum && this.cause!.has(enumObject, code)))
+    );
   }
 
   equals(other: unknown): boolean {
@@ -148,7 +178,7 @@ export class PackedError implements SharedError {
   }
 
   toString(): string {
-    return this.message + (this.cause ? `\n- ${this.cause.toString()}` : "");
+    return this.category.line(this.code) + (this.cause ? `\n- ${this.cause.toString()}` : "");
   }
 
   [INSPECT](): string {
@@ -157,7 +187,14 @@ export class PackedError implements SharedError {
 
   toJSON(): ErrorJSON {
     const { category, code, bits, message, cause } = this;
-    return { category: category.NAME, code, bits, message, ...(cause && { cause: cause.toJSON() }) };
+    return {
+      category: category.NAME,
+      code,
+      bits,
+      message,
+      ...(cause && { cause: cause.toJSON() }),
+      ...loggedFields(this),
+    };
   }
 
   toError(): Error {
@@ -167,5 +204,4 @@ export class PackedError implements SharedError {
 }
 
 (PackedError.prototype as { [FAILURE]?: true })[FAILURE] = true;
-// pino tags an error with a symbol while it logs it, which on a frozen object would throw.
-Object.setPrototypeOf(PackedError.prototype, new Proxy({}, { set: (_, key) => typeof key === "symbol" }));
+Object.setPrototypeOf(PackedError.prototype, INHERITED);

@@ -1,5 +1,6 @@
 // What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
 // Later versions may add to it and must change none of it.
+import { SET_UP } from "./platform/index.js";
 import type { CategorySpec, DynError, EnumObject, ErrorCategory, Failure } from "./types.js";
 
 /** On an enum: its category. */
@@ -48,11 +49,10 @@ export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
 export const requireCategory = (enumObject: unknown): SharedCategory =>
   findCategory(enumObject) ?? missingCategory();
 
-export const SET_UP =
-  'add { "transform": "errchain/transformer", "transformProgram": true } to tsconfig plugins and build with tspc or `errchain build`';
+export { SET_UP };
 
 export function missingCategory(): never {
   throw new TypeError(
-    `errchain: no category. Mark the enum @errorCategory, ${SET_UP}; or name the enum: fail(code, Enum)`,
+    `errchain: no category. Mark the enum @errorCategory. Then name it, as in fail(code, Enum), or ${SET_UP}`,
   );
 }

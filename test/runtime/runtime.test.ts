@@ -256,7 +256,7 @@ describe("a category", () => {
   });
 
   it("evaluates each format argument once for each printing, and marks one that throws", () => {
-    /* eslint-disable prefer-const, @typescript-eslint/no-unused-vars -- ESLint does not read the tag */
+    /* eslint-disable prefer-const -- ESLint does not read the tag */
     let count = 0;
     const broken = (): never => {
       throw new Error("no sensor");
@@ -275,7 +275,6 @@ describe("a category", () => {
   });
 
   it("prints structures for {:?}", () => {
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ESLint does not read the tag
     class Point {
       x = 1;
       self = this;

@@ -35,6 +35,8 @@ describe("types", () => {
     for (const line of lines)
       expect(line)
         .to.include('{ "transform": "errchain/transformer", "transformProgram": true }')
-        .and.include("tspc");
+        .and.match(
+          /`errchain init`.*tspc.*errchain\/register.*errchain\/vite.*errchain\/jest.*errchain\/bun/,
+        );
   });
 });

@@ -1,0 +1,14 @@
+// The parts of the runtime that a web page would load for nothing. In a bundle for a browser, the `browser`
+// field of package.json puts browser.ts in this file's place.
+export { INHERITED, hide, seal } from "./loggers.js";
+export { loggedFields } from "./winston.js";
+
+/** How to get the transformer to run. */
+export const SET_UP = [
+  "set up the transformer.",
+  'For tsc, `errchain init` adds { "transform": "errchain/transformer", "transformProgram": true } to tsconfig plugins; build with tspc or `errchain build`.',
+  "For Node, run node --import errchain/register.",
+  "For Vite and Vitest, add errchain/vite to the plugins; other bundlers have their own, such as errchain/esbuild.",
+  'For Jest, make "errchain/jest" the transform of .ts files.',
+  'For Bun, preload "errchain/bun" in bunfig.toml, under [test] too.',
+].join(" ");
