@@ -1,7 +1,8 @@
 // `errchain/emit`: what generated code imports. It is not for use by hand, and compiled programs
 // depend on it, so nothing here may change its meaning.
+import type { WithCodes } from "./link-types.js";
 import { requireCategory } from "./protocol.js";
-import type { ChainError } from "./types.js";
+import type { ChainError, CodeOf } from "./types.js";
 
 export { attachCategory as defineCategory } from "./category.js";
 export * from "./emit-or-return.js";
@@ -14,6 +15,9 @@ export type { Linked } from "./link-types.js";
 type IfEnum<Owner, Then, Else> =
   Owner extends Record<number, infer Name> ? (unknown extends Name ? Else : Then) : Else;
 
+/** `Owner` with `Code` as its only codes, if it is an enum object. */
+export type Members<Owner, Code> = IfEnum<Owner, WithCodes<Code>, Owner>;
+
 /**
  * A cause that may be an error (`state.lastError`) or a bare member (`Imported.Member`), as an error.
  * The enum is `root`, or lies at `path` below it. It is read only for a member, so no getter runs twice.
@@ -22,7 +26,7 @@ export function cause<T, Owner>(
   value: T,
   root: Owner,
   path?: readonly string[],
-): T extends number ? IfEnum<Owner, ChainError<T>, T> : T;
+): T extends number ? IfEnum<Owner, T extends CodeOf<Owner> ? ChainError<T> : T, T> : T;
 export function cause(value: unknown, root: unknown, path?: readonly string[]): unknown {
   if (typeof value !== "number") return value;
   let owner = root;

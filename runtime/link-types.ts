@@ -1,7 +1,7 @@
 // The compile-time link check. The transformer casts a call's enum to `Linked`, and the signatures ask
 // that enum to accept the cause. The check is an assignment, since a conditional type cannot be decided
 // for a type parameter. Hosts read `Cause<...>` and `BareCode` out of the compiler's message.
-import type { EnumObject, Failure } from "./types.js";
+import type { CodeOf, EnumObject, Failure } from "./types.js";
 
 /** The kind of a report, which no category links. */
 export declare enum ReportKind {
@@ -31,4 +31,9 @@ export interface Accepts<Causes> {
   readonly "~accepts"?: (cause: Causes) => void;
 }
 
-export type Linked<E, Links> = E & EnumObject & Accepts<Link<Links | CheckedAtRunTime>>;
+/** An enum's object whose only codes are `Code`. A namespace merged into an enum may add other numbers to it. */
+export interface WithCodes<Code> extends EnumObject {
+  readonly "~code"?: Code;
+}
+
+export type Linked<E, Links, Code = CodeOf<E>> = WithCodes<Code> & Accepts<Link<Links | CheckedAtRunTime>>;

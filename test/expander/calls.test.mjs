@@ -12,6 +12,9 @@ describeExpansions("calls", {
   "tryChain with any error": withImports("tryChain(error, Gyro.Init);"),
   "chainErr with a conditional code": withImports("chainErr(read(), early ? Gyro.Init : Gyro.Readout);"),
   "causedBy with a member": withImports("causedBy(error, Spi.Timeout);"),
+  "a category of the same file": `import { chainErr } from "errchain";
+/** @errorCategory */ enum Db { NotFound, Timeout }
+const find = (isSlow: boolean) => chainErr(read(), isSlow ? Db.Timeout : Db.NotFound);`,
   "locations of reports": [
     `import { attempt, context } from "errchain/report";
 context(attempt(work), "cannot work");`,

@@ -1,4 +1,4 @@
 import { chain } from "errchain";
 import { Gyro, Spi } from "./shared/errors.js";
-const cause = Spi.Bus;
+const cause = [Spi.Bus].reverse()[0]!;
 chain(cause, Gyro.Init);

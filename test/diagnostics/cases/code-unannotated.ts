@@ -1,4 +1,4 @@
 import { fail } from "errchain";
 import { Spi } from "./shared/errors.js";
-const code = Spi.Bus;
+const code = Number(Spi.Bus);
 fail(code);

@@ -6,42 +6,47 @@ import type { Context } from "../context.js";
 import { CORE, importOf } from "../syntax/imports.js";
 import { dottedName, memberAccess, spanOf, unwrapped } from "../syntax/nodes.js";
 import { stringLiteral } from "../text/literal.js";
-import { branchesOf, enumOfVariable } from "./enum-of.js";
+import { branchesOf, enumMentioned, mayHoldOthers, mentionsOf } from "./enum-of.js";
 import type { Usage } from "./usage.js";
 
 /** The last arguments of `cause`: a root that is safe to read twice, and the path from it to the enum. */
-function ownerArguments(root: string, path: readonly string[], type: string): string {
-  return path.length === 0
-    ? root
-    : `${root} as unknown as typeof ${type}, [${path.map(stringLiteral).join(", ")}]`;
+const withPath = (root: string, path: readonly string[]): string =>
+  path.length === 0 ? root : `${root}, [${path.map(stringLiteral).join(", ")}]`;
+
+function ownerArguments({ generated }: Context, root: string, path: readonly string[], name: string): string {
+  return withPath(`${root} as unknown as ${generated.type("Members")}<typeof ${name}, ${name}>`, path);
 }
 
-function ownerOfVariable(context: Context, usage: Usage, variable: ts.Identifier): string | undefined {
-  const found = enumOfVariable(context, variable);
-  if (!found) return undefined;
-  const { names, entity } = found;
+/** In `a.b.c`, with `a` a variable of this file, `a.b` may be an enum too. */
+function ownerInVariable({ ts, scopes }: Context, cause: ts.Expression): string | undefined {
+  const access = memberAccess(ts, cause);
+  const names = access && dottedName(ts, unwrapped(ts, access.owner));
+  if (!names || scopes.resolve(names, cause).kind === "enum") return undefined;
   const [root = "", ...path] = names;
-  if (entity.kind === "enum") return names.join(".");
-  const imported = importOf(context.ts, entity.binding);
-  if (!imported || imported.isTypeOnly || imported.module === CORE) return undefined;
-  if (usage.isValue(entity.binding!)) return ownerArguments(root, path, names.join("."));
-  // The annotation may be a mere type, which cannot be imported as a value. Its module can, if it is loaded anyway.
-  if (!usage.loads(imported.module)) return undefined;
-  return ownerArguments(
-    context.generated.module(imported.module),
-    imported.name === undefined ? path : [imported.name, ...path],
-    names.join("."),
-  );
+  return path.length === 0 ? root : withPath(`${root} as unknown as typeof ${names.join(".")}`, path);
 }
 
 function ownerOf(context: Context, usage: Usage, cause: ts.Expression): string | undefined {
   const { ts } = context;
-  if (ts.isIdentifier(cause)) return ownerOfVariable(context, usage, cause);
-  const access = memberAccess(ts, cause);
-  const names = access && dottedName(ts, unwrapped(ts, access.owner));
-  if (!names) return undefined;
-  const isEnum = context.scopes.resolve(names, cause).kind === "enum";
-  return isEnum ? names.join(".") : ownerArguments(names[0]!, names.slice(1), names.join("."));
+  const mentions = mentionsOf(context, cause);
+  const found = enumMentioned(context, mentions, cause);
+  if (!found) return ownerInVariable(context, cause);
+  const { names, entity } = found;
+  const [root = "", ...path] = names;
+  const name = names.join(".");
+  if (entity.kind === "enum")
+    return mayHoldOthers(context, found) ? ownerArguments(context, name, [], name) : name;
+  if (mentions.some(({ meaning }) => meaning === "value")) return ownerArguments(context, root, path, name);
+
+  // `E extends Imported` is how a function takes errors, and wrapping one would lose its type.
+  if (mentions.some(({ at }) => ts.findAncestor(at, ts.isTypeParameterDeclaration))) return undefined;
+  const imported = importOf(ts, entity.binding);
+  if (!imported || imported.isTypeOnly || imported.module === CORE) return undefined;
+  if (usage.isValue(entity.binding!)) return ownerArguments(context, root, path, name);
+  // The annotation may be a mere type, which cannot be imported as a value. Its module can, if it is loaded anyway.
+  if (!usage.loads(imported.module)) return undefined;
+  const inModule = imported.name === undefined ? path : [imported.name, ...path];
+  return ownerArguments(context, context.generated.module(imported.module), inModule, name);
 }
 
 export function expandCause(context: Context, usage: Usage, cause: ts.Expression): void {

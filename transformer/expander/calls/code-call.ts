@@ -9,7 +9,7 @@ import type { Problem } from "../diagnostics/problem.js";
 import { importOf } from "../syntax/imports.js";
 import { dottedName, spanOf } from "../syntax/nodes.js";
 import { expandCause } from "./cause.js";
-import { enumNamed, enumOfCode, type EnumName } from "./enum-of.js";
+import { enumNamed, enumOfCode, mayHoldOthers, type EnumName } from "./enum-of.js";
 import { CODE_FUNCTIONS, explicitCall } from "../syntax/errchain-functions.js";
 import type { Usage } from "./usage.js";
 
@@ -56,11 +56,14 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
   if (call.typeArguments) out.replace({ start: call.expression.end, end: args.pos }, ["("]);
   const target = found.names.join(".");
   const links = linksType(context, found.names, call) + (name === "tryChain" ? ` | ${UNKNOWN_LINKS}` : "");
-  const cast = linkedCast(context, found.names, links, {
+  const check = {
     kind: "category",
     at,
     notCategory: problems.notACategory(target),
     notEnum: cannotTell,
-  });
-  out.wrap(at, [], [", ", { parts: [target, cast], check: { kind: "link", at, target } }]);
+  } as const;
+  const cast = linkedCast(context, found.names, links, check, mayHoldOthers(context, found));
+  const enumText = usage.enumConstants.expressionFor(code, found);
+  out.wrap(at, [], [", ", { parts: [enumText, cast], check: { kind: "link", at, target } }]);
+  if (enumText !== target) usage.enumConstants.writeMembersAsLiterals(code);
 }

@@ -1,8 +1,10 @@
 // Tells from syntax which enum a code belongs to.
 import type ts from "typescript";
 import type { Context } from "../context.js";
-import { dottedName, memberAccess, unwrapped } from "../syntax/nodes.js";
+import { unwrapped } from "../syntax/nodes.js";
 import type { Entity } from "../syntax/scopes.js";
+import { shapesOf } from "./shapes/index.js";
+import type { Mention } from "./shapes/shape.js";
 
 export interface EnumName {
   readonly names: readonly string[];
@@ -21,43 +23,44 @@ export function enumNamed(
   return entity.kind === "enum" || entity.kind === "external" ? { names, entity } : undefined;
 }
 
-function theSame(candidates: readonly (EnumName | undefined)[]): EnumName | undefined {
-  const [first] = candidates;
-  return candidates.every((other) => other && other.names.join(".") === first?.names.join("."))
-    ? first
-    : undefined;
+/** The type `Imported.A | Imported.B` names members of one enum, though either alone might be an enum. */
+function asOneEnum(mentions: Mention[]): Mention[] {
+  const distinct = (all: readonly Mention[]): number => new Set(all.map(({ names }) => names.join("."))).size;
+  const owners = mentions.map((mention) => {
+    const isQualifiedType = mention.meaning === "type" && mention.names.length > 1;
+    return isQualifiedType ? { ...mention, names: mention.names.slice(0, -1) } : mention;
+  });
+  return distinct(mentions) > 1 && distinct(owners) === 1 ? owners : mentions;
 }
 
-function enumOfType(context: Context, type: ts.TypeNode, use: ts.Node): EnumName | undefined {
-  const { ts, scopes } = context;
-  if (ts.isParenthesizedTypeNode(type)) return enumOfType(context, type.type, use);
-  if (ts.isUnionTypeNode(type)) {
-    const isNullish = (member: ts.TypeNode): boolean => /^(?:undefined|null)$/.test(member.getText());
-    return theSame(
-      type.types.filter((member) => !isNullish(member)).map((member) => enumOfType(context, member, use)),
-    );
-  }
-  const written =
-    ts.isTypeReferenceNode(type) && !type.typeArguments ? dottedName(ts, type.typeName) : undefined;
-  if (!written) return undefined;
-  const names = scopes.resolve(written, type, "type").kind === "member" ? written.slice(0, -1) : written;
-  const found = enumNamed(context, names, use);
-  // Between the annotation and the call, something else may have taken the name.
-  return found && identityOf(found.entity) === identityOf(scopes.resolve(names, type, "type"))
-    ? found
-    : undefined;
+/** Where the file names the enum of each code that a value may be. Nothing, if it may be anything else. */
+export function mentionsOf(context: Context, value: ts.Node): Mention[] {
+  const mentions = shapesOf(context, value).map((shape) => shape.enum);
+  return mentions.every((mention) => mention !== undefined) ? asOneEnum(mentions) : [];
 }
 
-/** The enum that a variable or parameter is annotated with. */
-export function enumOfVariable(context: Context, identifier: ts.Identifier): EnumName | undefined {
-  const { ts } = context;
-  const [declaration] = context.scopes.lookup(identifier.text, identifier);
-  const type =
-    declaration && (ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))
-      ? declaration.type
-      : undefined;
-  return type && enumOfType(context, type, identifier);
+/** The one enum that all the mentions name, as seen from `use`. */
+export function enumMentioned(
+  context: Context,
+  mentions: readonly Mention[],
+  use: ts.Node,
+): EnumName | undefined {
+  const [first] = mentions;
+  const found = first && enumNamed(context, first.names, use);
+  if (!found) return undefined;
+  // Between a mention and the use, something else may have taken the name.
+  const isFound = ({ names, at, meaning }: Mention): boolean =>
+    names.join(".") === found.names.join(".") &&
+    identityOf(context.scopes.resolve(names, at, meaning)) === identityOf(found.entity);
+  return mentions.every(isFound) ? found : undefined;
 }
+
+export const enumOfCode = (context: Context, code: ts.Expression): EnumName | undefined =>
+  enumMentioned(context, mentionsOf(context, code), code);
+
+/** Whether the enum's object may hold more than its members, through a namespace that is merged into it. */
+export const mayHoldOthers = ({ scopes }: Context, { entity }: EnumName): boolean =>
+  entity.kind === "external" || scopes.mergedWith(entity.node).length > 1;
 
 /** The expressions that a conditional may give; for any other, itself. */
 export function branchesOf(ts: Context["ts"], expression: ts.Expression): ts.Expression[] {
@@ -65,17 +68,4 @@ export function branchesOf(ts: Context["ts"], expression: ts.Expression): ts.Exp
   return ts.isConditionalExpression(node)
     ? [...branchesOf(ts, node.whenTrue), ...branchesOf(ts, node.whenFalse)]
     : [node];
-}
-
-/** The enum of `Enum.Member`, of an annotated variable, or of a conditional of such codes. */
-export function enumOfCode(context: Context, code: ts.Expression): EnumName | undefined {
-  const { ts } = context;
-  return theSame(
-    branchesOf(ts, code).map((branch) => {
-      if (ts.isIdentifier(branch)) return enumOfVariable(context, branch);
-      const access = memberAccess(ts, branch);
-      const names = access && dottedName(ts, unwrapped(ts, access.owner));
-      return names && enumNamed(context, names, branch);
-    }),
-  );
 }

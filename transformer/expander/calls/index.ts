@@ -11,6 +11,7 @@ import {
   takesLocation,
 } from "../syntax/errchain-functions.js";
 import { addLocation } from "./location.js";
+import { checkMergedNamespaces } from "./merged-namespaces.js";
 import { expandOrReturns, type OrReturnCall } from "./or-return/index.js";
 import { Usage } from "./usage.js";
 
@@ -81,6 +82,7 @@ function expandUse(
 /** Expands each call that needs the transformer, and reports the uses of those functions that it cannot follow. */
 export function expandCalls(context: Context): void {
   const { ts, nodes, scopes } = context;
+  checkMergedNamespaces(context);
   const localNames = new Set<string>();
   for (const node of nodes) {
     if (ts.isExportDeclaration(node)) checkReExport(context, node);

@@ -2,15 +2,19 @@ import type ts from "typescript";
 import type { Context } from "../context.js";
 import { importOf } from "../syntax/imports.js";
 import { allNodes, isAssignment, isValueReference, unwrapped } from "../syntax/nodes.js";
+import { EnumConstants } from "./constants.js";
 
 /** How a file uses its names. Each answer takes a pass over the file, made when it is first needed. */
 export class Usage {
   /** The functions already reported for using `orReturn` with no return type. */
   readonly untypedFunctions = new Set<ts.Node>();
+  readonly enumConstants: EnumConstants;
   private assigned: Set<string> | undefined;
   private values: { bindings: Set<ts.Node>; modules: Set<string> } | undefined;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.enumConstants = new EnumConstants(context);
+  }
 
   /** Whether any variable of this name is ever assigned to. */
   isAssigned(name: string): boolean {

@@ -88,6 +88,12 @@ function definition(context: Context, category: Category): Part[] {
       ),
       "]",
     ]);
+  if (
+    context.scopes
+      .mergedWith(node)
+      .some((other) => context.ts.isModuleDeclaration(other) && other.pos < node.pos)
+  )
+    entries.push([`members: [${variants.map((variant) => stringLiteral(variant.name)).join(", ")}]`]);
   if (overflow !== "throw") entries.push([`overflow: "${overflow}"`]);
   const texts = variants
     .filter(

@@ -21,13 +21,23 @@ export function linksType(context: Context, names: readonly string[], from: ts.N
   );
 }
 
-/** The cast after an enum's name. `check` says what it means when the enum has no links to show. */
-export function linkedCast(context: Context, names: readonly string[], links: string, check: Check): Part {
+/**
+ * The cast after an enum's name. `check` says what it means when the enum has no links to show.
+ * With `membersOnly`, no number that a merged namespace adds to the enum's object passes for its code.
+ */
+export function linkedCast(
+  context: Context,
+  names: readonly string[],
+  links: string,
+  check: Check,
+  membersOnly = false,
+): Part {
+  const name = names.join(".");
   return {
     parts: [
-      ` as ${context.generated.type("Linked")}<typeof ${names.join(".")}, `,
+      ` as ${context.generated.type("Linked")}<typeof ${name}, `,
       { parts: [links], check },
-      ">",
+      membersOnly ? `, ${name}>` : ">",
     ],
     check: IGNORE,
   };

@@ -155,4 +155,9 @@ export const problems = {
       77045,
       "a report does not fit in a packed word. Wrap it with context(result, fail(code)) from errchain/report.",
     ),
+  foreignCode: (name: string, owner: string, other: string): Problem =>
+    problem(
+      77046,
+      `${owner}.${name} is a code of ${other}, but other files take it for a member of ${owner}. Move it out of the namespace ${owner}.`,
+    ),
 } as const;

@@ -33,6 +33,16 @@ export function importOf(ts: Compiler, binding: ts.Node | undefined): Import | u
   return { module: specifier.text, name, isTypeOnly: ts.isTypeOnlyImportDeclaration(binding) };
 }
 
+function errchainExport(imported: Import | undefined, names: readonly string[]): Import | undefined {
+  if (!imported || (imported.module !== CORE && imported.module !== REPORT)) return undefined;
+  // Under CommonJS interop the default import is the module.
+  const path =
+    imported.name === undefined || imported.name === "default"
+      ? names.slice(1)
+      : [imported.name, ...names.slice(1)];
+  return path.length <= 1 ? { ...imported, name: path[0] } : undefined;
+}
+
 /** What a dotted name means, if it is one of errchain's exports or entry points. */
 export function errchainImport(
   ts: Compiler,
@@ -41,12 +51,13 @@ export function errchainImport(
   from: ts.Node,
 ): Import | undefined {
   const imported = importOf(ts, scopes.lookup(names[0]!, from)[0]);
-  if (!imported || imported.isTypeOnly || (imported.module !== CORE && imported.module !== REPORT))
-    return undefined;
-  // Under CommonJS interop the default import is the module.
-  const path =
-    imported.name === undefined || imported.name === "default"
-      ? names.slice(1)
-      : [imported.name, ...names.slice(1)];
-  return path.length <= 1 ? { ...imported, name: path[0] } : undefined;
+  return imported?.isTypeOnly ? undefined : errchainExport(imported, names);
 }
+
+/** The name under which errchain exports a type, if it does. */
+export const errchainTypeName = (
+  ts: Compiler,
+  scopes: Scopes,
+  names: readonly string[],
+  from: ts.Node,
+): string | undefined => errchainExport(importOf(ts, scopes.lookup(names[0]!, from, "type")[0]), names)?.name;

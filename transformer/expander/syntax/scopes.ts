@@ -69,19 +69,32 @@ export class Scopes {
     return tableIn(this.exportTables, first);
   }
 
-  resolve(names: readonly string[], from: ts.Node, meaning: "value" | "type" = "value"): Entity {
+  /** The declarations of a dotted name. An import on the way ends the search, and is what it gives. */
+  declarationsOf(
+    names: readonly string[],
+    from: ts.Node,
+    meaning: "value" | "type" = "value",
+  ): ts.Declaration[] {
     const { ts } = this;
     let found = this.lookup(names[0]!, from, meaning);
-    if (found.length === 0) return { kind: "external" };
-    if (this.isImport(found[0]!)) return { kind: "external", binding: found[0] };
     for (const name of names.slice(1)) {
+      if (found.some((node) => this.isImport(node))) break;
       found = found.flatMap((owner): ts.Declaration[] => {
         if (ts.isEnumDeclaration(owner))
           return owner.members.filter((member) => memberName(ts, member) === name);
         return ts.isModuleDeclaration(owner) ? (this.exportsOf(owner).get(name) ?? []) : [];
       });
-      if (found.some((node) => this.isImport(node))) return { kind: "external" };
     }
+    return [...new Set(found)];
+  }
+
+  resolve(names: readonly string[], from: ts.Node, meaning: "value" | "type" = "value"): Entity {
+    const { ts } = this;
+    const [root] = this.lookup(names[0]!, from, meaning);
+    if (!root) return { kind: "external" };
+    if (this.isImport(root)) return { kind: "external", binding: root };
+    const found = this.declarationsOf(names, from, meaning);
+    if (names.length > 1 && found.some((node) => this.isImport(node))) return { kind: "external" };
     const enumNode = found.find((node) => ts.isEnumDeclaration(node));
     if (enumNode) return { kind: "enum", node: enumNode };
     const [node] = found;
