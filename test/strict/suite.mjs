@@ -1,6 +1,7 @@
 // The strict checks under `errchain check`, for any TypeScript.
 import { readdirSync } from "node:fs";
 import { expect } from "chai";
+import { describePrograms } from "./programs.mjs";
 import { errorsByFile, fileFor, projectOf } from "./snippets.mjs";
 
 const TABLES = await Promise.all(
@@ -60,5 +61,6 @@ function describeTables(toolchain) {
 export function describeStrict(toolchain) {
   describe("strict checks", () => {
     describe("tables", () => describeTables(toolchain));
+    describe("programs", () => describePrograms(toolchain));
   });
 }

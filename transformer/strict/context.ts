@@ -10,6 +10,7 @@ import type { Syntax } from "./syntax/kinds.js";
 import { operandsIn, type Operand } from "./or-return-marks.js";
 import { enclosingFunction, hasModifier } from "./syntax/nodes.js";
 import type { Absorption } from "./types/absorption.js";
+import { memoize } from "./types/memoize.js";
 import type { Results } from "./types/results.js";
 import { Variables } from "./variables.js";
 
@@ -85,6 +86,9 @@ export class Context {
       ? types.promisedBy(returned)[0]
       : returned;
   }
+
+  /** Whether the file has this word in it. A rule that needs the word can then spare its queries. */
+  readonly mentions = memoize((word: string): boolean => this.file.text.includes(word));
 
   /** True once for each node: for a mistake that shows in several places within it. */
   isFirstFaultIn(node: ts.Node): boolean {

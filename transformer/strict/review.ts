@@ -5,12 +5,13 @@ import type { Span } from "../expander/text/span.js";
 import type { Program } from "./compiler/checker.js";
 import { Directives, asksForCheck } from "./directives.js";
 import { Context, type Session } from "./context.js";
+import { ownFilesIn } from "./own-files.js";
 import { reachOfFailures } from "./reach/index.js";
 import { runRules } from "./run-rules.js";
 import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
 import { nodeAt } from "./syntax/nodes.js";
 import { Absorption } from "./types/absorption.js";
-import { RUNTIME_PATH, Results } from "./types/results.js";
+import { Results } from "./types/results.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
 /** For so few files, as in an editor, checking them is cheaper than finding out which need it. */
@@ -50,7 +51,7 @@ function withoutRepeats(found: Diagnostic[]): Diagnostic[] {
 
 export class StrictChecks {
   private session: Session | undefined;
-  private readonly hasErrchain: boolean;
+  private readonly isOwnFile: ((path: string) => boolean) | undefined;
   private filesAskedAbout = 0;
   private isReached: ((fileName: string) => boolean) | undefined;
 
@@ -58,7 +59,7 @@ export class StrictChecks {
     private readonly program: Program,
     private readonly expansionOf: ExpansionOf,
   ) {
-    this.hasErrchain = program.fileNames.some((fileName) => RUNTIME_PATH.test(fileName));
+    this.isOwnFile = ownFilesIn(program);
   }
 
   /** Checks some files, or all. `reported` are the other semantic errors, already at the user's positions. */
@@ -97,16 +98,16 @@ export class StrictChecks {
   };
 
   private runRules(checked: readonly string[]): Map<string, Diagnostic[]> {
-    if (!this.hasErrchain || checked.length === 0) return new Map();
+    if (!this.isOwnFile || checked.length === 0) return new Map();
     const { program } = this;
-    const session = (this.session ??= startSession(program));
+    const session = (this.session ??= startSession(program, this.isOwnFile));
     this.filesAskedAbout += checked.length;
-    if (this.filesAskedAbout > FEW_FILES) this.isReached ??= reachOfFailures(program, session.types.checker);
+    if (this.filesAskedAbout > FEW_FILES) this.isReached ??= reachOfFailures(program, session.types);
     const fileNames = this.isReached ? checked.filter(this.isReached) : checked;
     const contexts = fileNames.map(
       (name) => new Context(session, program.treeOf(name)!, this.expansionOf(name)),
     );
-    runRules(session, contexts);
+    if (contexts.length > 0) runRules(session, contexts);
     return new Map(contexts.map(({ found }, index) => [fileNames[index]!, found]));
   }
 
@@ -124,7 +125,7 @@ export class StrictChecks {
   }
 }
 
-function startSession(program: Program): Session {
-  const types = new Results(program.checker());
+function startSession(program: Program, isOwnFile: (path: string) => boolean): Session {
+  const types = new Results(program.checker(), isOwnFile);
   return { program, types, absorption: new Absorption(types), questions: [] };
 }

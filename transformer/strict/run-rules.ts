@@ -5,18 +5,19 @@ import { visitorsOfFlows } from "./flow.js";
 import { RULES } from "./rules/index.js";
 import type { Kind, Syntax } from "./syntax/kinds.js";
 import { walk } from "./syntax/nodes.js";
-import { memoize } from "./types/memoize.js";
 
 type Visitor = (node: ts.Node, context: Context) => void;
 
-const visitorsByKind = memoize(({ SyntaxKind }: Syntax): readonly (Visitor[] | undefined)[] => {
-  const visitors: Visitor[][] = [];
-  const flows = visitorsOfFlows(RULES.flatMap(({ flow }) => flow ?? []));
-  const entries = [...RULES, flows].flatMap((rule) => Object.entries(rule));
-  for (const [name, visitor] of entries.filter(([key]) => key !== "flow"))
-    (visitors[SyntaxKind[name as Kind]] ??= []).push(visitor as Visitor);
+/** Every rule's visitors, with the name of the kind of node that each is for. */
+const VISITORS = [...RULES, visitorsOfFlows(RULES.flatMap(({ flow }) => flow ?? []))]
+  .flatMap((rule) => Object.entries(rule))
+  .filter(([key]) => key !== "flow") as [Kind, Visitor][];
+
+function visitorsByKind({ SyntaxKind }: Syntax): readonly (Visitor[] | undefined)[] {
+  const visitors = Array<Visitor[] | undefined>(SyntaxKind.Count);
+  for (const [name, visitor] of VISITORS) (visitors[SyntaxKind[name]] ??= []).push(visitor);
   return visitors;
-});
+}
 
 /** An answer may raise further questions, which make the next batch. */
 function answerAll({ questions, types }: Session): void {

@@ -72,6 +72,10 @@ export const wrong = [
   "function* each(value: any): Generator<number> { »orReturn(value); }",
   { tsx: "use(<p onClick={() => »save()} about={»greet()} />);" },
   { js: "/** @type {{ message: string }} */ export const body = »greet();" },
+  "function run(): Result<Reply, Db> { »orReturn(auth()); return reply; }",
+  "function run(): Result<object, Db> { return »load(); }",
+  "class Base { run() { return save(); } } class Saver extends Base {} export const job: { run(): void } = »new Saver();",
+  "interface Job { run(): void } interface Saver extends Job { »run(): Result<void, Db> } declare const saver: Saver; export const job: Job = saver;",
 ];
 
 export const right = [
@@ -125,4 +129,6 @@ export const right = [
   "use(all({ user: findUser(), body: greet() }), all([greet(), count()]), partition(ids.map(greet)));",
   "function find(id: number): Result<User, Db> { return ok ? guest : attach(fail(Db.NotFound), { fields: { id } }); }",
   { tsx: "use(<p onClick={() => void save()} data={greet()} />);" },
+  "function run(): Result<object, Db | Auth> { orReturn(auth()); return greet(); }",
+  "function run(): Reply | DynError | Report { return ok ? greet() : load(); }",
 ];

@@ -87,4 +87,5 @@ export const right = [
   "function* outer(): Generator<number, Result<void, Db>> { orReturn(yield* rows()); }",
   "function* each() { yield count(); } for (const one of each()) use(one);",
   "function run<T>(work: () => T) { work(); }",
+  "void saveAsync().then(() => use()).catch(use);",
 ];

@@ -51,6 +51,8 @@ export interface Program {
   readonly options: Pick<ts.CompilerOptions, "checkJs" | "strict" | "strictNullChecks"> & {
     readonly noCheck?: unknown;
   };
+  /** From TypeScript 6 on, `strict` is on unless the options turn it off. */
+  readonly isStrictByDefault: boolean;
   readonly fileNames: readonly string[];
   checker(): Checker;
   textOf(fileName: string): string | undefined;

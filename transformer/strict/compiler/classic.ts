@@ -37,6 +37,7 @@ export function classicProgram(ts: Compiler, program: ts.Program): Program {
   return {
     syntax: ts,
     options: program.getCompilerOptions(),
+    isStrictByDefault: Number.parseInt(ts.version) >= 6,
     fileNames: program.getSourceFiles().map(({ fileName }) => fileName),
     checker: () => classicChecker(ts, program.getTypeChecker()),
     textOf: (fileName) => program.getSourceFile(fileName)?.text,

@@ -69,9 +69,10 @@ export function nativeProgram(
   return {
     syntax: syntaxOf((ast as Compiler).SyntaxKind),
     options: program.getCompilerOptions(),
+    isStrictByDefault: true,
     fileNames: program.getSourceFileNames(),
     checker: () => nativeChecker(sync as Compiler, project as NativeProject),
-    textOf,
+    textOf: (fileName) => textOf(fileName) ?? program.getSourceFile(fileName)?.text,
     treeOf: (fileName) => program.getSourceFile(fileName),
     isForeign: (fileName) =>
       fileName.includes("/node_modules/") &&

@@ -4,7 +4,7 @@
 import type ts from "typescript";
 import type { Checker, Program } from "../compiler/checker.js";
 import { isDeclarationFile, isJavaScript } from "../syntax/file-names.js";
-import { RUNTIME_PATH } from "../types/results.js";
+import type { Results } from "../types/results.js";
 import { importsIn, namesErrchain, type Imports } from "./imports.js";
 import { outlineOf, type Outline, type Step } from "./outline.js";
 
@@ -87,9 +87,12 @@ class Reach {
 }
 
 /** Gives a test of whether a file may hold a value whose type has a failure in it. */
-export function reachOfFailures(program: Program, checker: Checker): (fileName: string) => boolean {
+export function reachOfFailures(
+  program: Program,
+  { checker, isOwnFile }: Results,
+): (fileName: string) => boolean {
   const fileNames = program.fileNames.filter(
-    (name) => !name.endsWith(".json") && !isStandardLibrary(name) && !RUNTIME_PATH.test(name),
+    (name) => !name.endsWith(".json") && !isStandardLibrary(name) && !isOwnFile(name),
   );
   // JavaScript declares types in comments and exports by assignment, and neither is followed here.
   if (fileNames.some(isJavaScript)) return () => true;

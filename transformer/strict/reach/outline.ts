@@ -105,6 +105,8 @@ function declarationStep(
   const isExportEquals = ts.isExportAssignment(statement) && statement.isExportEquals === true;
   return {
     isFromErrchain: namesErrchain(text),
+    // A `declare module` has imports of its own.
+    fromImports: isAugmentation ? wordsIn(text) : [],
     fromLocals: wordsIn(text),
     fromModules: specifiers
       .filter((offset) => statement.pos <= offset && offset < end)

@@ -12,7 +12,7 @@ const hidden =
   (shown) =>
     problem(
       ABSORBED,
-      `through ${owner}, a failure of ${shown} would pass as ${target}, which names none. Declare a Result there, or handle the failure here with isErr.`,
+      `through ${owner}, a failure of ${shown} would pass as ${target}, which does not name it. Declare a Result there, or handle the failure here with isErr.`,
     );
 
 function checkMember(name: ts.Node, base: Type, context: Context): void {

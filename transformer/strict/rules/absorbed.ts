@@ -1,4 +1,4 @@
-// A failure that flows into a type which names none, after which nothing shows that it is there.
+// A failure that flows into a type which does not name it, after which nothing shows that it is there.
 import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
 import type { Type } from "../compiler/checker.js";
@@ -16,21 +16,21 @@ const messages = {
     (shown) =>
       problem(
         ABSORBED,
-        `a failure here would pass as ${target}, which names none. Test it with isErr first, write orReturn(${shown}), or add the failure to that type.`,
+        `a failure here would pass as ${target}, which does not name it. Test it with isErr first, write orReturn(${shown}), or add the failure to that type.`,
       ),
   inside:
     (target: string): Message =>
     () =>
       problem(
         ABSORBED,
-        `a failure in this would pass as ${target}, which names none. Take the failures out first with isErr, all or orReturn, or add them to that type.`,
+        `a failure in this would pass as ${target}, which does not name it. Take it out first with isErr, all or orReturn, or add it to that type.`,
       ),
   returned:
     (target: string): Message =>
     () =>
       problem(
         ABSORBED,
-        `a failure would be returned as ${target}, which names none. Declare the return type as a Result, or handle the failure here with isErr or unwrapOr.`,
+        `a failure would be returned as ${target}, which does not name it. Declare the return type as a Result, or handle the failure here with isErr or unwrapOr.`,
       ),
   callback: (): ReturnType<Message> =>
     problem(

@@ -72,11 +72,12 @@ function checkCondition(condition: ts.Expression | undefined, context: Context):
 /** `cache.get(id) ?? load(id)` fills a gap with another result, and takes no failure for a success. */
 function checkDefault({ left, right }: ts.BinaryExpression, context: Context): void {
   const { ts, types } = context;
-  const { strict, strictNullChecks = strict } = context.session.program.options;
+  const { options, isStrictByDefault } = context.session.program;
+  const hasNullChecks = options.strictNullChecks ?? options.strict ?? isStrictByDefault;
   for (const value of branchesOf(ts, left)) {
     context.ask(value, (type) => {
       if (!types.isResultWithTruthySuccess(type)) return;
-      const mayBeAbsent = types.membersOf(type).some(types.isNullish) || strictNullChecks === false;
+      const mayBeAbsent = types.membersOf(type).some(types.isNullish) || !hasNullChecks;
       context.ask(right, (fallback) => {
         if (!mayBeAbsent || !types.mayFail(fallback)) context.report(value, messages.defaulted);
       });

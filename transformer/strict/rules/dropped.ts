@@ -88,11 +88,22 @@ function checkUnused(node: ts.Expression, context: Context): void {
   }
 }
 
+/** Whether `void` stands before the chain of calls that a node starts. */
+function isVoided(context: Context, { parent }: ts.Node): boolean {
+  const { ts } = context;
+  const isLink =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isCallExpression(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    ts.isAwaitExpression(parent);
+  return ts.isVoidExpression(parent) || (isLink && isVoided(context, parent));
+}
+
 function checkThen(call: ts.CallExpression, context: Context): void {
   const { ts, types, variables } = context;
   const method = memberOf(ts, call.expression);
   const [first] = argumentsOf(call);
-  if (method?.name !== "then" || !first || ts.isVoidExpression(call.parent)) return;
+  if (method?.name !== "then" || !first || isVoided(context, call)) return;
   const callback = bare(ts, first);
   const ignoresResult = (): boolean => {
     if (!isFunctionLiteral(ts, callback)) {

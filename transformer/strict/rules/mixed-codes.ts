@@ -100,7 +100,8 @@ function checkCode(node: ts.Expression | undefined, context: Context): void {
   const use = node && bare(ts, node);
   if (!use || !(ts.isIdentifier(use) || memberOf(ts, use)?.name === "code")) return;
   context.ask(use, (code) => {
-    const mayBeCode = types.membersOf(code).some((member) => types.has(member, "NumberLike"));
+    const mayBeCode =
+      types.membersOf(code).some((member) => types.has(member, "NumberLike")) && context.mentions("code");
     const origin = mayBeCode && originOf(context, use);
     if (origin) context.ask(origin.error, (type) => checkOrigin(context, use, origin, type));
   });

@@ -116,7 +116,9 @@ function checkVariable(declaration: ts.VariableDeclaration, context: Context): v
   const { ts, types, variables } = context;
   const { name, initializer } = declaration;
   if (!ts.isIdentifier(name)) return;
-  const mayHold = (type: Type): boolean => types.holdsFailure(type) || types.isAnyOrUnknown(type);
+  const isTypedByValue = initializer !== undefined && !declaration.type;
+  const mayHold = (type: Type): boolean =>
+    types.holdsFailure(type) || (!isTypedByValue && types.isAnyOrUnknown(type));
   context.ask(name, (type) => {
     if (!mayHold(type) || !context.isWritten(name) || isShared(context, declaration)) return;
     const { reads, writes } = variables.usesOf(name);

@@ -1,6 +1,7 @@
 // Whether an assignment that the compiler allows hides a failure.
 import type ts from "typescript";
 import type { Signature, Symbol, Type } from "../compiler/checker.js";
+import { listOf } from "../syntax/nodes.js";
 import { memoize } from "./memoize.js";
 import type { Results } from "./results.js";
 import type { Contents } from "./shapes.js";
@@ -71,9 +72,21 @@ export class Absorption {
   private hidesFailure(source: Type, wanted: readonly Type[], { isOutcome }: Place): boolean {
     const { types } = this;
     const isAtStake = isOutcome ? types.mayFail(source) : types.isResultWithValue(source);
-    if (!isAtStake || wanted.some(types.isFailure)) return false;
+    if (!isAtStake) return false;
+    if (wanted.some(types.isFailure))
+      return types.sidesOf(source).failures.some((each) => this.fitsOnlyAsSuccess(each, wanted));
     const staysAnError = types.sidesOf(source).failures.every(types.isError) && wanted.some(types.isError);
     return !staysAnError;
+  }
+
+  /** As an error of another category fits `Result<{ message: string }, Db>`. */
+  private fitsOnlyAsSuccess(failure: Type, wanted: readonly Type[]): boolean {
+    const { types } = this;
+    if (wanted.includes(failure)) return false;
+    const fitting = wanted
+      .filter((member) => types.isObject(member) || types.has(member, "NonPrimitive"))
+      .filter((member) => types.checker.common.isTypeAssignableTo(failure, member));
+    return fitting.length > 0 && !fitting.some((member) => types.isFailure(member) || types.isError(member));
   }
 
   private inObject(source: Type, targets: readonly Type[], place: Place): Type | undefined {
@@ -86,7 +99,7 @@ export class Absorption {
       const wanted = targets.flatMap(types.signaturesOf);
       return given.length === 1 ? this.inSignature(given[0]!, wanted, place) : undefined;
     }
-    if (this.isCheckedAsClass(source)) return undefined;
+    if (this.basesOf(source).some((base) => this.isSoundFor(base, targets, place))) return undefined;
     const fitting = targets.filter(
       (target) => targets.length === 1 || types.checker.common.isTypeAssignableTo(source, target),
     );
@@ -164,14 +177,20 @@ export class Absorption {
     /\/node_modules\/|\/lib\.[\w.]+\.d\.ts$/.test(this.types.checker.pathOf(property) ?? ""),
   );
 
-  /** A class that extends or implements something is faulted at its members, and not at each use. */
-  private readonly isCheckedAsClass = memoize((type: Type): boolean => {
+  /** A member that breaks the promise of its base is faulted there, and not at each use of the class. */
+  private isSoundFor(base: Type, targets: readonly Type[], place: Place): boolean {
+    const fits = targets.some((target) => this.types.checker.common.isTypeAssignableTo(base, target));
+    return fits && !this.between(base, targets, inside(place));
+  }
+
+  /** What a class or an interface of the project extends or implements. */
+  private readonly basesOf = memoize((type: Type): Type[] => {
     const { checker } = this.types;
     const symbol = this.types.symbolOf(type);
-    if (!symbol || !(symbol.flags & checker.SymbolFlags.Class)) return false;
-    if (this.isOfLibrary(symbol)) return false;
-    return (
-      (checker.declarationOf(symbol) as ts.ClassLikeDeclaration | undefined)?.heritageClauses !== undefined
-    );
+    const mayInherit = symbol && symbol.flags & (checker.SymbolFlags.Class | checker.SymbolFlags.Interface);
+    if (!mayInherit || this.isOfLibrary(symbol)) return [];
+    const declaration = checker.declarationOf(symbol) as ts.ClassLikeDeclaration | undefined;
+    const heritage = listOf(declaration?.heritageClauses).flatMap(({ types }) => listOf(types));
+    return checker.typesAt(heritage).filter((base) => base !== undefined);
   });
 }

@@ -1,10 +1,7 @@
 // What a type says about failures.
-import type { Symbol, Type } from "../compiler/checker.js";
+import type { Checker, Symbol, Type } from "../compiler/checker.js";
 import { memoize } from "./memoize.js";
 import { Shapes } from "./shapes.js";
-
-/** Where errchain's own declarations lie, however the package is installed or linked. */
-export const RUNTIME_PATH = /\/dist\/(?:cjs|esm)\/runtime\//;
 
 /** Containers nest no deeper in practice, and a recursive type has no bottom. */
 const MAX_DEPTH = 4;
@@ -18,6 +15,13 @@ export interface Sides {
 }
 
 export class Results extends Shapes {
+  constructor(
+    checker: Checker,
+    readonly isOwnFile: (path: string) => boolean,
+  ) {
+    super(checker);
+  }
+
   /** Other libraries have a `~kind` too. */
   isFailure = (member: Type): boolean =>
     this.propertyOf(member, "~kind") !== undefined && this.propertyOf(member, "toError") !== undefined;
@@ -88,6 +92,6 @@ export class Results extends Shapes {
   ownFunctionName = memoize((type: Type | undefined): string | undefined => {
     const symbol = type && this.has(type, "Object") ? this.symbolOf(type) : undefined;
     const isFunction = symbol && symbol.flags & this.checker.SymbolFlags.Function;
-    return isFunction && RUNTIME_PATH.test(this.checker.pathOf(symbol) ?? "") ? symbol.name : undefined;
+    return isFunction && this.isOwnFile(this.checker.pathOf(symbol) ?? "") ? symbol.name : undefined;
   });
 }

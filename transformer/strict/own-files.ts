@@ -1,0 +1,14 @@
+// Tells errchain's own declarations from others, however the package is installed, linked or named.
+import type { Program } from "./compiler/checker.js";
+
+const TYPES_FILE = /^(.*\/dist\/(?:cjs|esm)\/runtime\/)types\.d\.ts$/;
+
+/** Gives a test for paths, or `undefined` for a program with no errchain in it. */
+export function ownFilesIn(program: Program): ((path: string) => boolean) | undefined {
+  const folders = program.fileNames.flatMap((fileName) => {
+    const folder = TYPES_FILE.exec(fileName)?.[1];
+    return folder && program.textOf(fileName)?.includes('"~kind"') ? folder.toLowerCase() : [];
+  });
+  if (folders.length === 0) return undefined;
+  return (path) => folders.some((folder) => path.toLowerCase().startsWith(folder));
+}
