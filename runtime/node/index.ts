@@ -1,8 +1,9 @@
+import { WriteStream } from "node:tty";
 import { isFailure } from "../protocol.js";
+import { exitCodeOf } from "../report/exit-code.js";
 import { frameOf } from "../report/frame.js";
 import { orElse } from "../report/read.js";
 import { PLAIN, renderLines, traceLines, type Paint } from "../report/render.js";
-import { exitCodeOf } from "../report/report-error.js";
 
 const sgr =
   (codes: string) =>
@@ -10,11 +11,10 @@ const sgr =
     `\x1b[${codes}m${text}\x1b[0m`;
 const COLOURED: Paint = { message: sgr("1;31"), faint: sgr("2"), help: sgr("1;36") };
 
-/** `FORCE_COLOR` wins over `NO_COLOR`, as it does in Node itself. */
+/** As `console.error` decides. The terminal's method reads only the environment, so it serves a pipe too. */
 function wantsColour(): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-  return !NO_COLOR && process.stderr.isTTY && TERM !== "dumb";
+  const mayColour = process.env.FORCE_COLOR !== undefined || process.stderr.isTTY;
+  return mayColour && WriteStream.prototype.getColorDepth() > 2;
 }
 
 function printFailure(failure: unknown): void {

@@ -1,6 +1,7 @@
 import { isFailure, isPacked } from "../protocol.js";
 import type { ChainError, DynError, Settled, Success } from "../types.js";
-import { AttachedError, dataOf, merged, plainOf } from "./attached-error.js";
+import { AttachedError } from "./attached-error.js";
+import { dataOf, merged, plainOf } from "./data.js";
 import { note } from "./make.js";
 import { dataIn, force, locationOf } from "./options.js";
 import { isObject } from "./read.js";

@@ -1,56 +1,22 @@
-import { FAILURE, PACKED, isPacked, type SharedCategory, type SharedError } from "../protocol.js";
+import { FAILURE, type SharedCategory, type SharedError } from "../protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject, ErrorCategory } from "../types.js";
-import { FRAME, frameOf, locationsOf, packedFields, type Frame } from "./frame.js";
+import { NOTHING, PLAIN, dataOf, isAttached, merged, plainOf, type Data } from "./data.js";
+import { frameOf, packedFields, type Frame } from "./frame.js";
 import { DETAILS, FramedError, MADE, allowAssignment, defineHidden } from "./framed-error.js";
 import { attachedJSON } from "./json.js";
-import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
+import { cloneablePrototype, nativeCopy } from "./native.js";
+import { messagesLine } from "./render.js";
+import { MAX_LISTED } from "./stack.js";
+import { thrownError } from "./thrown-error.js";
 import type { AttachedJSON } from "./types.js";
 import { treeHas } from "./walk.js";
 
-/** What is attached to one code of a chain. */
-export type Data = Pick<Frame, "fields" | "help" | "causes" | "location" | "earlierLocations" | "isStored">;
-
-type Fields = Readonly<Record<string, unknown>>;
-
-const NOTHING: Data = { causes: [] };
-
-/** The plain error. Copies of the package share the key, so that each can add to the other's errors. */
-const PLAIN: unique symbol = Symbol.for("errchain.plain");
-
-const isAttached = (error: unknown): error is AttachedError => isPacked(error) && PLAIN in error;
-
-export const plainOf = (error: DynError): SharedError =>
-  isAttached(error) ? error[PLAIN] : (error as SharedError);
-
-/** What is attached to an error's current code. */
-export function dataOf(error: DynError): Data {
-  if (!isAttached(error)) return NOTHING;
-  const { fields, help, causes, location, earlierLocations, isStored } = error[FRAME];
-  return { fields, help, causes: causes.slice(error.cause ? 1 : 0), location, earlierLocations, isStored };
-}
-
-export function merged(inner: Data, outer: Data): Data {
-  if (inner === NOTHING) return outer;
-  const locations = [...new Set([...locationsOf(inner), ...locationsOf(outer)])];
-  const location = locations.pop();
-  return {
-    fields:
-      inner.fields && outer.fields ? { ...inner.fields, ...outer.fields } : (outer.fields ?? inner.fields),
-    help:
-      inner.help && outer.help ? [...new Set([...inner.help, ...outer.help])] : (outer.help ?? inner.help),
-    causes: [...outer.causes, ...inner.causes],
-    location,
-    earlierLocations: locations.length > 0 ? locations : undefined,
-  };
-}
-
-/** `error` on a chain that has lost its oldest code. That code's data becomes a cause of the next. */
+/** `error` on a chain that has lost its oldest code. That code's data goes to the next. */
 function shortened(error: DynError, plain: SharedError): SharedError {
   if (!isAttached(error)) return plain;
   const data = dataOf(error);
   if (plain.cause) return new AttachedError(plain, shortened(error.cause!, plain.cause as SharedError), data);
-  const causes = isAttached(error.cause) ? [...data.causes, error.cause] : data.causes;
-  return new AttachedError(plain, undefined, { ...data, causes });
+  return new AttachedError(plain, undefined, merged(dataOf(error.cause!), data));
 }
 
 /** A packed error with data. The plain one answers every question about codes, so it needs no hook for this. */
@@ -59,6 +25,8 @@ export class AttachedError extends FramedError implements SharedError {
   declare readonly code: number;
   declare readonly bits: number;
   declare readonly cause: DynError | undefined;
+  /** The messages of the causes attached to this code. */
+  declare readonly because?: string;
 
   constructor(plain: SharedError, cause: DynError | undefined, data: Data) {
     const causes = cause ? [cause, ...data.causes] : data.causes;
@@ -77,13 +45,19 @@ export class AttachedError extends FramedError implements SharedError {
     if (cause) this.cause = cause;
     const { fields, help } = this;
     Object.assign(this, Object.keys(fields).length > 0 && { fields }, help.length > 0 && { help });
-    this[DETAILS] = { category: plain.category.NAME, ...(data.causes.length > 0 && { causes: data.causes }) };
+    if (data.causes.length === 0) return;
+    this[DETAILS] = { causes: data.causes };
+    // Vitest sees no symbol on an iterable, and a logger must not see the causes themselves.
+    const listed = data.causes.slice(0, MAX_LISTED);
+    this.because = listed.map((each) => messagesLine(each, MAX_LISTED)).join("; ");
   }
 
   static {
     Object.defineProperty(this, "name", { value: "ChainError" });
     defineHidden(this.prototype, "name", "ChainError");
-    allowAssignment(this.prototype, ["fields", "help", "causes"]);
+    allowAssignment(this.prototype, ["location", "causes"]);
+    // chai compares iterables by their items alone unless they have as many keys as each other.
+    allowAssignment(this.prototype, ["fields", "help", "because"], true);
     // A logger's metadata may have a `category`, and the error must keep its own.
     Object.defineProperty(this.prototype, "category", { set() {}, enumerable: true });
   }
@@ -112,7 +86,7 @@ export class AttachedError extends FramedError implements SharedError {
     return this[MADE].location ?? (isAttached(this.cause) ? this.cause.location : undefined);
   }
 
-  get fields(): Fields {
+  get fields(): Readonly<Record<string, unknown>> {
     return { ...(isAttached(this.cause) && this.cause.fields), ...this[MADE].fields };
   }
 
@@ -126,10 +100,8 @@ export class AttachedError extends FramedError implements SharedError {
 
   under(enumObject: EnumObject, code: number): SharedError {
     const above = this[PLAIN].under(enumObject, code);
-    if (above.chainLen > this.chainLen) return new AttachedError(above, this, NOTHING);
-    const { fields, help } = this;
-    const kept = new AttachedError(above, shortened(this, above.cause as SharedError), NOTHING);
-    return Object.assign(kept, { fields, help });
+    const hasDropped = above.chainLen === this.chainLen;
+    return new AttachedError(above, hasDropped ? shortened(this, above.cause as SharedError) : this, NOTHING);
   }
 
   is<E extends EnumObject>(enumObject: E): this is ChainError<CodeOf<E>> {
@@ -165,30 +137,10 @@ export class AttachedError extends FramedError implements SharedError {
   }
 
   toError(): Error {
-    const frame = this[FRAME];
-    const error = nativeCopy(this, THROWN_PROTOTYPE, { ...frame, stack: new Error().stack });
-    defineHidden(error, PACKED, this);
-    if (frame.causes.length > 0) defineHidden(error, "cause", this.cause?.toError() ?? frame.causes[0]);
-    ownFieldsIfCloneable(error, this.fields);
-    return error;
+    return thrownError(this);
   }
 }
 
-/** What `toError` gives. As with a plain error's, it is an exception and no failure. */
-abstract class ThrownError extends FramedError {
-  declare readonly [PACKED]: AttachedError;
-
-  static {
-    Object.defineProperty(this, "name", { value: "Error" });
-    allowAssignment(this.prototype, ["fields"]);
-  }
-
-  get fields(): Fields {
-    return this[PACKED].fields;
-  }
-}
-
-const THROWN_PROTOTYPE = cloneablePrototype(ThrownError.prototype);
 const NATIVE_PROTOTYPE = cloneablePrototype(AttachedError.prototype);
 
 /** A native error that still is this packed error. */

@@ -40,8 +40,7 @@ export abstract class FramedError {
   declare name: string;
   declare message: string;
   declare stack: string;
-  declare readonly [MADE]: Frame;
-  declare [DETAILS]?: object;
+  declare [DETAILS]?: Partial<Frame>;
 
   constructor(frame: Frame) {
     this.message = frame.message;
@@ -52,6 +51,13 @@ export abstract class FramedError {
   static {
     Object.setPrototypeOf(this.prototype, Error.prototype);
     allowAssignment(this.prototype, ["location", "errors"]);
+  }
+
+  /** Read only on a copy of the enumerable properties, such as `assert` makes for its diff. */
+  get [MADE](): Frame {
+    const { causes = [], ...details } = this[DETAILS] ?? {};
+    const first = Object.hasOwn(this, "cause") ? [(this as Error).cause] : [];
+    return { kind: "report", message: "", ...details, causes: [...first, ...causes] };
   }
 
   /** The frame as it is, with a message that was assigned. */

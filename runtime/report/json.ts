@@ -58,7 +58,9 @@ const storedFrames = (root: unknown, budget: Budget): FrameJSON[] =>
 /** The JSON, with the level and the metadata that winston wrote on the error. */
 function withLoggerKeys<JSON extends object>(json: JSON, error: object, budget: Budget): JSON {
   if (!(WINSTON_LEVEL in error)) return json;
-  const written = Object.entries(error).filter(([key]) => !["cause", "fields", "help"].includes(key));
+  const written = Object.entries(error).filter(
+    ([key]) => !["cause", "fields", "help", "because"].includes(key),
+  );
   return { ...storableFields(Object.fromEntries(written), budget), ...json };
 }
 

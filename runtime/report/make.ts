@@ -1,7 +1,7 @@
 // In each function the last parameter is the call's location, which the transformer supplies.
 import { isFailure, isPacked } from "../protocol.js";
 import type { DynError, Settled, Success } from "../types.js";
-import { dataOf, merged } from "./attached-error.js";
+import { dataOf, merged } from "./data.js";
 import { frameOf, messageOf, packedFields, type Frame } from "./frame.js";
 import { dataIn, force, locationOf } from "./options.js";
 import { isObject } from "./read.js";

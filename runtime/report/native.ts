@@ -22,7 +22,11 @@ const SENT: Readonly<Record<string, (this: { fields: Fields }) => unknown>> = {
  * whose values can be cloned, while a read passes through it to the real ones.
  */
 export function cloneablePrototype(prototype: object): object {
-  return new Proxy(Object.create(prototype) as object, {
+  // Node 20 takes an error with a proxy among its prototypes for a plain object, unless it has this tag.
+  const tagged = Object.create(prototype, {
+    [Symbol.toStringTag]: { value: "Error", configurable: true },
+  }) as object;
+  return new Proxy(tagged, {
     ownKeys: () => Object.keys(SENT),
     getOwnPropertyDescriptor: (_, key) =>
       Object.hasOwn(SENT, key)

@@ -1,4 +1,4 @@
-import type { Data } from "./attached-error.js";
+import type { Data } from "./data.js";
 import { UNREADABLE, property } from "./read.js";
 import type { AttachOptions, Lazy } from "./types.js";
 

@@ -72,8 +72,8 @@ function* entryLines(
     );
   }
   for (const location of entry.locations) yield `${rest}  ${paint.faint(`at ${oneLine(location)}`)}`;
-  if (frame.kind === "report" && !entry.isRepeat)
-    for (const line of traceLines(frame.stack)) yield `${rest}  ${paint.faint(line)}`;
+  const traced = frame.kind === "report" && !entry.isRepeat ? [frame, ...entry.notes] : entry.notes;
+  for (const line of traced.flatMap(({ stack }) => traceLines(stack))) yield `${rest}  ${paint.faint(line)}`;
 }
 
 function* chainLines(entries: readonly Entry[], paint: Paint, budget: Budget): Generator<string> {

@@ -4,13 +4,15 @@ import { refuseCause } from "../packed-error.js";
 import { FAILURE, isFailure, isPacked, requireCategory, type SharedError } from "../protocol.js";
 import type { ChainError, CodeOf, EnumObject } from "../types.js";
 import { nativePacked, reattached } from "./attached-error.js";
-import { FIRST_EXIT_CODE } from "./cli-error.js";
-import { FRAME, codeOf, type Frame } from "./frame.js";
-import { DETAILS, FramedError, allowAssignment, defineHidden } from "./framed-error.js";
+import { addEnumerable } from "./enumerable.js";
+import { exitCodeOf } from "./exit-code.js";
+import { FRAME, type Frame } from "./frame.js";
+import { FramedError, allowAssignment, defineHidden } from "./framed-error.js";
 import { reportJSON } from "./json.js";
 import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
-import { isObject, orElse, stringProperty } from "./read.js";
+import { orElse } from "./read.js";
 import { render } from "./render.js";
+import { restore } from "./restore.js";
 import { MAX_LISTED, standIn } from "./stack.js";
 import { isExitCode, readFrames } from "./stored.js";
 import type { Report, ReportJSON } from "./types.js";
@@ -19,12 +21,8 @@ import { fieldsOf, helpOf, isOf, treeHas, visitsOf } from "./walk.js";
 /** On a native copy: the `cause` that it was given, which stands for the first of its causes. */
 const COPIED_CAUSE: unique symbol = Symbol("errchain.copiedCause");
 
-/** pino copies an enumerable `cause` whole unless it has a message, and a thrown response holds credentials. */
-const mayBeEnumerated = (cause: unknown): boolean =>
-  !isObject(cause) || isOwnReport(cause) || stringProperty(cause, "message") !== undefined;
-
-const isOwnReport = (value: unknown): value is ReportError =>
-  orElse(() => Object.prototype.isPrototypeOf.call(ReportError.prototype, value as object), false);
+/** Of each list of causes. Freezing the list itself would break a reactive proxy around it. */
+const frozenCopies = new WeakMap<object, readonly unknown[]>();
 
 export class ReportError extends FramedError implements Report {
   declare readonly "~kind": ReportKind;
@@ -33,7 +31,7 @@ export class ReportError extends FramedError implements Report {
 
   constructor(frame: Frame) {
     super(frame);
-    showToComparisons(this, frame);
+    addEnumerable(this, frame);
   }
 
   static {
@@ -50,18 +48,7 @@ export class ReportError extends FramedError implements Report {
   }
 
   static fromJSON(json: unknown): Report {
-    const stored = readFrames(json);
-    // Causes may point forwards and round a cycle, so they are filled in once every value exists.
-    const frames = stored.map((frame) => ({ ...frame, isStored: true, causes: [] as unknown[] }));
-    const values = frames.map((frame, index) => restored(frame, stored[index]!.causes !== undefined));
-    for (const [index, { causes }] of stored.entries()) {
-      if (!causes) continue;
-      const [frame, value] = [frames[index]!, values[index] as object];
-      for (const cause of causes) frame.causes.push(values[cause]);
-      if (isOwnReport(value)) showToComparisons(value, frame);
-      else Object.assign(value, { cause: frame.causes[0] });
-    }
-    return values[0] as Report;
+    return restore(readFrames(json), ReportError) as Report;
   }
 
   get [FAILURE](): true {
@@ -81,7 +68,9 @@ export class ReportError extends FramedError implements Report {
   }
 
   get causes(): readonly unknown[] {
-    return Object.freeze([...this[FRAME].causes]);
+    const { causes } = this[FRAME];
+    if (!frozenCopies.has(causes)) frozenCopies.set(causes, Object.freeze([...causes]));
+    return frozenCopies.get(causes)!;
   }
 
   get rootCause(): unknown {
@@ -140,33 +129,14 @@ export class ReportError extends FramedError implements Report {
 }
 
 const NATIVE_PROTOTYPE = cloneablePrototype(ReportError.prototype);
-const OWN_FIELDS = Object.getOwnPropertyDescriptor(ReportError.prototype, "fields")!;
-
-/** Gives a report the enumerable properties that tell it from another. */
-function showToComparisons(report: ReportError, frame: Frame): void {
-  const { fields, help, exitCode, category, bits, causes, name } = frame;
-  const isCauseHidden = causes.length > 0 && !mayBeEnumerated(causes[0]);
-  if (isCauseHidden) defineHidden(report, "cause", causes[0]);
-  else if (causes.length > 0) report.cause = causes[0];
-  if (name !== undefined) report.name = name;
-
-  const hidden = isCauseHidden || causes.length > 1 ? causes.slice(isCauseHidden ? 0 : 1) : undefined;
-  if ((fields ?? help ?? exitCode ?? bits ?? hidden) === undefined) return;
-  const details = Object.entries({ fields, help, exitCode, category, bits, causes: hidden });
-  const given = details.filter(([, value]) =>
-    isObject(value) ? Object.keys(value).length > 0 : value !== undefined,
-  );
-  if (given.length > 0) report[DETAILS] = Object.fromEntries(given);
-  // Loggers that spread an error find only its own properties.
-  if (given[0]?.[0] === "fields") Object.defineProperty(report, "fields", OWN_FIELDS);
-}
 
 /** A clone follows `cause` by recursion, so past `levels` one error stands for the rest. */
 function nativeCause(cause: unknown, levels: number): unknown {
   if (orElse(() => isPacked(cause), false)) return nativePacked(cause as SharedError);
   if (!orElse(() => isFailure(cause), false)) return cause;
   if (levels === 0) return standIn(cause);
-  return isOwnReport(cause) ? nativeReport(cause, levels - 1) : (cause as Report).toError();
+  const isOfThisCopy = cause instanceof FramedError;
+  return isOfThisCopy ? nativeReport(cause as ReportError, levels - 1) : (cause as Report).toError();
 }
 
 function nativeReport(report: ReportError, levels: number): FramedError {
@@ -177,26 +147,4 @@ function nativeReport(report: ReportError, levels: number): FramedError {
   defineHidden(copy, "cause", cause);
   defineHidden(copy, COPIED_CAUSE, cause);
   return copy;
-}
-
-/** The exit code of any thrown value. `CliError` is known by name, so that other copies' and stored ones count. */
-export function exitCodeOf(error: unknown): number {
-  const frames = visitsOf(error).map(({ frame }) => frame);
-  const explicit = frames.find(({ exitCode }) => exitCode !== undefined)?.exitCode;
-  const bits = frames.find(({ category }) => category === "CliError")?.bits;
-  return explicit ?? (bits === undefined ? 1 : FIRST_EXIT_CODE + (bits & 15));
-}
-
-/** The value that stands in for a stored frame. */
-function restored(frame: Frame, hasCauses: boolean): unknown {
-  if (frame.kind === "report" || frame.kind === "note") return new ReportError(frame);
-  if (frame.kind === "value" && !hasCauses) return frame.message;
-  const { name = "Error", message, stack = `${name}: ${message}` } = frame;
-  const code = codeOf(frame);
-  const error = Object.assign(
-    Object.create(Error.prototype) as Error,
-    { name, message, stack },
-    code !== undefined && { code },
-  );
-  return Object.defineProperty(error, FRAME, { value: frame });
 }

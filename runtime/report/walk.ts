@@ -56,7 +56,7 @@ export const visitsOf = (root: unknown): Visit[] => withBudget((budget) => bread
 /** A frame as a reader sees it: the notes above it have become its locations. */
 export interface Entry {
   readonly frame: Frame;
-  /** The notes that add fields to it, outermost first. */
+  /** The notes that add fields or a stack trace to it, outermost first. */
   readonly notes: readonly Frame[];
   /** Innermost first. */
   readonly locations: readonly string[];
@@ -80,7 +80,7 @@ export function depthFirst(visits: readonly Visit[]): Entry[] {
       seen.add(visit);
       for (const location of [...locationsOf(visit.frame)].reverse()) locations.push(location);
       if (visit.frame.kind !== "note" || visit.causes.length !== 1) break;
-      if (visit.frame.fields) notes.push(visit.frame);
+      if (visit.frame.fields ?? visit.frame.stack) notes.push(visit.frame);
       visit = visits[visit.causes[0]!]!;
       isRepeat = seen.has(visit);
     }

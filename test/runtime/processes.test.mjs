@@ -2,6 +2,7 @@
 import { buildSync } from "esbuild";
 import { expect } from "chai";
 import { project, succeeded } from "../support/project.mjs";
+import { itCrossesProcessesAndThreads } from "./node-suite.mjs";
 
 const ENUM = 'const E = { A: 0 };\ndefineCategory(E, { name: "E" });';
 const REPORT = `import { defineCategory, fail } from "errchain";\nimport { context } from "errchain/report";\n${ENUM}
@@ -45,13 +46,7 @@ describe("a process", () => {
     }
   });
 
-  it("prints an uncaught report whole", () => {
-    const { status, stderr } = run(`${REPORT}\nthrow made;`);
-    expect(stderr).to.include(
-      "Report: outer\n    at app.ts:1:2\n    in full: outer: inner: E(0): A\n    help: try again",
-    );
-    expect(status).to.equal(1);
-  });
+  itCrossesProcessesAndThreads(project);
 
   it("prints a report whole in a mocha failure", () => {
     const { stdout } = folder
@@ -80,18 +75,36 @@ describe("a process", () => {
       );
     });
 
-    it("colours for a terminal, unless NO_COLOR says not to, and when FORCE_COLOR says to", () => {
-      const isColoured = (isTTY, env) =>
-        run(main(`process.stderr.isTTY = ${isTTY};\nrunMain(() => made);`), [], {
-          TERM: "xterm",
-          ...env,
-        }).stderr.includes("\x1b[");
-      expect([
-        isColoured(true),
-        isColoured(true, { NO_COLOR: "1" }),
-        isColoured(false, { FORCE_COLOR: "1" }),
-        isColoured(true, { FORCE_COLOR: "0" }),
-      ]).to.deep.equal([true, false, true, false]);
+    it("colours exactly where Node's own console does", () => {
+      const settings = [
+        [true, {}],
+        [false, {}],
+        [true, { NO_COLOR: "1" }],
+        [true, { NO_COLOR: "" }],
+        [true, { NODE_DISABLE_COLORS: "1" }],
+        [true, { TERM: "dumb" }],
+        [true, { TERM: "unknown" }],
+        [true, { FORCE_COLOR: "0" }],
+        [false, { FORCE_COLOR: "" }],
+        [false, { FORCE_COLOR: "3" }],
+        [false, { FORCE_COLOR: "yes" }],
+        [false, { FORCE_COLOR: "1", NO_COLOR: "1" }],
+      ];
+      const { stderr } = run(
+        main(`import { WriteStream } from "node:tty";
+          for (const [isTTY, env] of ${JSON.stringify(settings)}) {
+            for (const name of Object.keys(process.env)) delete process.env[name];
+            Object.assign(process.env, { TERM: "xterm" }, env);
+            Object.assign(process.stderr, { isTTY, getColorDepth: WriteStream.prototype.getColorDepth });
+            console.error("node", 1);
+            await runMain(() => made);
+          }`),
+      );
+      const coloured = (lines) => stderr.match(lines).map((line) => line.includes("\x1b["));
+      expect(coloured(/^node .*/gm)).to.include.members([true, false]);
+      expect(coloured(/^.*error:.*/gm))
+        .to.deep.equal(coloured(/^node .*/gm))
+        .and.have.length(settings.length);
     });
   });
 

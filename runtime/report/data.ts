@@ -1,0 +1,47 @@
+// What is attached to a packed error.
+import { isPacked, type SharedError } from "../protocol.js";
+import type { DynError } from "../types.js";
+import { FRAME, locationsOf, type Frame } from "./frame.js";
+import type { Attached } from "./types.js";
+
+/** What is attached to one code of a chain. */
+export type Data = Pick<Frame, "fields" | "help" | "causes" | "location" | "earlierLocations" | "isStored">;
+
+export const NOTHING: Data = { causes: [] };
+
+/** The plain error. Copies of the package share the key, so that each can add to the other's errors. */
+export const PLAIN: unique symbol = Symbol.for("errchain.plain");
+
+/** An attached error of any copy of the package. */
+interface HasData extends Attached<number> {
+  readonly [PLAIN]: SharedError;
+  readonly [FRAME]: Frame;
+}
+
+export const isAttached = (error: unknown): error is HasData => isPacked(error) && PLAIN in error;
+
+export const plainOf = (error: DynError): SharedError =>
+  isAttached(error) ? error[PLAIN] : (error as SharedError);
+
+/** What is attached to an error's current code. */
+export function dataOf(error: DynError): Data {
+  if (!isAttached(error)) return NOTHING;
+  const { fields, help, causes, location, earlierLocations, isStored } = error[FRAME];
+  return { fields, help, causes: causes.slice(error.cause ? 1 : 0), location, earlierLocations, isStored };
+}
+
+/** Both, with the fields of `outer` over those of `inner`. */
+export function merged(inner: Data, outer: Data): Data {
+  if (inner === NOTHING) return outer;
+  const locations = [...new Set([...locationsOf(inner), ...locationsOf(outer)])];
+  const location = locations.pop();
+  return {
+    fields:
+      inner.fields && outer.fields ? { ...inner.fields, ...outer.fields } : (outer.fields ?? inner.fields),
+    help:
+      inner.help && outer.help ? [...new Set([...inner.help, ...outer.help])] : (outer.help ?? inner.help),
+    causes: [...outer.causes, ...inner.causes],
+    location,
+    earlierLocations: locations.length > 0 ? locations : undefined,
+  };
+}
