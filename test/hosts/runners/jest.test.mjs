@@ -1,0 +1,89 @@
+import { expect } from "chai";
+import { PLUGIN, positionOf, succeeded, tsconfig } from "../../support/project.mjs";
+import { installed } from "../support/install.mjs";
+import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
+import { PACKAGES } from "./packages.mjs";
+
+const CONFIG = {
+  transform: { "\\.[cm]?tsx?$": "errchain/jest" },
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
+  cacheDirectory: "<rootDir>/.cache",
+};
+
+const PRINTS_SAMPLE = `test("the sample", async () => {
+  let printed = "";
+  console.log = (...values: unknown[]) => void (printed += values.join(" ") + "\\n");
+  await import("./main.js");
+  expect(printed).toBe(${JSON.stringify(PRINTED)});
+});`;
+
+describe("Jest", () => {
+  const { project } = installed(PACKAGES.jest);
+  const withJest = (files, config) => project({ "jest.config.json": { ...CONFIG, ...config }, ...files });
+  const JEST = ["node_modules/jest/bin/jest.js", "--runInBand"];
+  const jest = (app, ...args) => app.node(...JEST, ...args);
+
+  itInBothSpellings("runs the sample, with stacks and coverage on the user's lines", (files) => {
+    const app = withJest({
+      ...files,
+      "src/main.test.ts": PRINTS_SAMPLE,
+      "src/crash.test.ts": 'import { explode } from "./gyro.js";\ntest("crashes", () => explode());',
+    });
+    const thrown = positionOf(files["src/gyro.ts"], 'new Error("boom")');
+    expect(jest(app, "crash").stderr).to.match(
+      new RegExp(`at .*src/gyro.ts:${thrown.line}:${thrown.column}`),
+    );
+    for (const provider of ["babel", "v8"]) {
+      const table = succeeded(jest(app, "main", "--coverage", `--coverageProvider=${provider}`));
+      const uncovered = /gyro.ts .*\| (.*)/.exec(table)[1].trim();
+      expect(uncovered).to.equal(
+        provider === "v8" ? `${thrown.line - 1}-${thrown.line + 1}` : `${thrown.line}`,
+      );
+    }
+  });
+
+  it("runs it as ES modules, and with no tsconfig", () => {
+    const files = { ...SAMPLE, "src/main.test.ts": `${PRINTS_SAMPLE}\nimport.meta.url;` };
+    succeeded(
+      withJest(files, { extensionsToTreatAsEsm: [".ts"] }).node("--experimental-vm-modules", ...JEST),
+    );
+    const bare = withJest({ ...SAMPLE, "package.json": {}, "src/main.test.ts": PRINTS_SAMPLE });
+    succeeded(bare.run("rm", ["tsconfig.json"]));
+    succeeded(jest(bare));
+  });
+
+  it("shows our errors", () => {
+    const { status, stderr } = jest(withJest({ ...BROKEN, "src/main.test.ts": PRINTS_SAMPLE }));
+    expect(status).to.equal(1);
+    expect(stderr).to.include(BROKEN_ERROR);
+  });
+
+  it("mocks a module before it is imported, and compiles JSX", () => {
+    const mocking = (imports, name) => `import { value } from "./real.js";
+      ${imports}
+      const mockValue = "mocked";
+      ${name}.unmock("./view.js").mock("./real.js", () => ({ value: mockValue }));
+      test("is mocked", () => expect(value).toBe("mocked"));`;
+    const app = withJest({
+      "tsconfig.json": tsconfig({ jsx: "react", jsxFactory: "h" }),
+      "src/real.ts": 'export const value = "real";',
+      "src/view.tsx":
+        'import { fail } from "errchain";\n@errorCategory() enum E { B }\nconst h = (_: string, __: null, part: unknown) => String(part);\nexport default <p>{fail(E.B)}</p>;',
+      "src/global.test.ts": mocking("", "jest"),
+      "src/named.test.ts": mocking('import { jest as j, test } from "@jest/globals";', "j"),
+      "src/namespace.test.ts": mocking('import * as all from "@jest/globals";', "all.jest"),
+      "src/block.test.ts":
+        'test("in a block", () => { const { value } = require("./real.js"); jest.mock("./real.js", () => ({ value: 1 })); expect(value).toBe(1); });',
+      "src/view.test.ts": 'import view from "./view.js";\ntest("JSX", () => expect(view).toBe("E(0): B"));',
+    });
+    const { status, stderr } = jest(app);
+    expect([status, /Tests: +(.*)/.exec(stderr)?.[1]], stderr).to.deep.equal([0, "5 passed, 5 total"]);
+  });
+
+  it("does not answer from its cache after an option changes", () => {
+    const app = withJest({ ...SAMPLE, "src/main.test.ts": PRINTS_SAMPLE });
+    succeeded(jest(app));
+    app.write({ "tsconfig.json": tsconfig({ plugins: [{ ...PLUGIN, locations: false }] }) });
+    expect(jest(app).stderr).to.match(/^ +- +at src\/main.ts/m);
+  });
+});
