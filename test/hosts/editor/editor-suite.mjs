@@ -11,7 +11,7 @@ export const describeEditor = ({ project }) =>
     let server;
     before(() => {
       server = new TsServer(
-        project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain" }] }),
+        project(SAMPLE, { noUnusedLocals: true, plugins: [{ ...PLUGIN, name: "errchain", strict: true }] }),
       );
     });
     beforeEach(async () => {
@@ -43,6 +43,21 @@ export const describeEditor = ({ project }) =>
       expect((await server.errors(MAIN)).join("\n")).to.match(
         /^src\/main.ts\(7,45\): error TS77040: errchain: SpiError is not linked to GyroError.*$/,
       );
+    });
+
+    it("strict errors are the command line's, and follow an unsaved edit in another file", async () => {
+      const caller = 'import { read } from "./gyro.js";\nread(1);\n// @ts-expect-error\nread(2);\n';
+      await server.open(MAIN, caller);
+      const printed = project({ ...SAMPLE, [MAIN]: caller }).errchain("check").stdout;
+      expect(printed).to.match(/^src\/main.ts\(2,1\): error TS77100: .*\n$/);
+      expect(await server.errors(MAIN)).to.deep.equal([printed.trimEnd()]);
+
+      // With these, no file is left to expand.
+      await server.open(GYRO, 'export declare function read(n: number): import("./bus.js").Read;');
+      await server.open(BUS, "export type Read = number;");
+      expect((await server.errors(MAIN)).join()).to.match(/^src\/main.ts\(3,1\): error TS2578: [^,]*$/);
+      await server.open(BUS, 'export type Read = number | import("errchain").DynError;');
+      expect((await server.errors(MAIN)).join("\n")).to.match(/^src\/main.ts\(2,1\): error TS77100: .*$/);
     });
 
     it("hover works on members, in annotations and after expanded calls", async () => {

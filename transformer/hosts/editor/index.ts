@@ -1,8 +1,8 @@
 // The tsserver plugin.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { ownDiagnostics, restoreDiagnostics } from "../shared/restore-diagnostics.js";
 import { completionMethods } from "./completions.js";
+import { diagnosticMethods } from "./diagnostics.js";
 import { editingMethods } from "./editing.js";
 import { Shadow } from "./shadow.js";
 import { answerToSource, cursorToExpanded, type ExpansionOf } from "./spans.js";
@@ -26,12 +26,6 @@ const POSITION_METHODS = [
   "getCompletionEntryDetails",
 ] as const;
 
-const DIAGNOSTIC_METHODS = [
-  "getSyntacticDiagnostics",
-  "getSemanticDiagnostics",
-  "getSuggestionDiagnostics",
-] as const;
-
 export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
   const shadow = new Shadow(ts, info);
   const expansionOf: ExpansionOf = (fileName) => shadow.find(fileName)?.expansion;
@@ -41,20 +35,6 @@ export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.Lan
     Record<string, Method>,
   ];
   const methods: Record<string, Method> = {};
-
-  for (const name of DIAGNOSTIC_METHODS) {
-    methods[name] = (fileName): unknown => {
-      if (!shadow.update()) return ofEditor[name]!(fileName);
-      const expanded = shadow.find(fileName);
-      const isWritten = ({ start = 0 }: ts.Diagnostic): boolean =>
-        expanded?.expansion.map.segmentAt(start).isCopy ?? true;
-      const found = (ofShadow[name]!(fileName) as ts.Diagnostic[]).filter(
-        (item) => name !== "getSuggestionDiagnostics" || isWritten(item),
-      );
-      const own = expanded && name === "getSemanticDiagnostics" ? ownDiagnostics(ts, expanded) : [];
-      return [...restoreDiagnostics(ts, found, (file) => shadow.find(file.fileName)), ...own];
-    };
-  }
 
   for (const name of POSITION_METHODS) {
     methods[name] = (fileName, cursor, ...rest): unknown => {
@@ -69,6 +49,7 @@ export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.Lan
   const proxy: ts.LanguageService = {
     ...editor,
     ...methods,
+    ...diagnosticMethods(ts, info, shadow),
     ...completionMethods(editor, methods as unknown as ts.LanguageService),
     ...editingMethods(ts, info),
   };
