@@ -5,7 +5,7 @@ import { PAGES, blocksOf, commandsOf, readPage } from "../support/markdown.mjs";
 import { ROOT, project, succeeded } from "../support/project.mjs";
 
 /** Set-up recipes need the registry, so test/hosts/package/docs.test.mjs follows those. */
-const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md"];
+const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md", "docs/libraries.md"];
 
 /** What `npx` would run, without its start-up time. */
 const direct = (command) =>

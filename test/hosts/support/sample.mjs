@@ -33,7 +33,7 @@ export function read(reply?: number): Result<number, GyroError> {
 }
 
 export function explode(): never {
-  fail(GyroError.InvalidValue); throw new Error("boom");
+  void fail(GyroError.InvalidValue); throw new Error("boom");
 }
 `;
 
