@@ -1,15 +1,17 @@
 import type { PluginOptions } from "../shared/plugin-options.js";
 import { esbuildPlugin } from "../shared/bundler-esbuild.js";
 import { checkedOptions } from "../shared/bundler-transform.js";
+import { forTsup, runsInTsup } from "./tsup.js";
 
 /**
- * The esbuild plugin.
+ * The plugin for esbuild and tsup.
  *
  * @example
  * plugins: [errchain()]
  */
 function errchain(options?: PluginOptions): { name: string; setup(build: unknown): void } {
-  return esbuildPlugin(checkedOptions(options));
+  const plugin = esbuildPlugin(checkedOptions(options));
+  return runsInTsup() ? forTsup(plugin) : plugin;
 }
 errchain.default = errchain;
 

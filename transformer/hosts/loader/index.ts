@@ -1,18 +1,20 @@
 import { createRequire } from "node:module";
-import { mayUseErrchain } from "../../expander/index.js";
+import { mayUseErrchain } from "../../expander/text/file-kinds.js";
 import { inlineMapComment } from "../../expander/text/source-map.js";
 import { ASSET_QUERY, checkedOptions, transformModule } from "../shared/bundler-transform.js";
 import type { PluginOptions } from "../shared/plugin-options.js";
 import { describeDiagnostics } from "../shared/print-diagnostics.js";
 import type { SourceMap } from "../shared/transform-result.js";
+import { withinRoot } from "./turbopack.js";
 
 /** What webpack, Rspack and Turbopack all give a loader. */
 interface LoaderContext {
+  readonly rootContext: string;
   readonly resourcePath: string;
   readonly resourceQuery?: string;
   readonly sourceMap?: boolean;
   readonly loaders: readonly { readonly path: string }[];
-  readonly _module?: { readonly type?: string };
+  readonly _module?: { readonly type?: string; readonly __reserved?: string };
   getOptions(): PluginOptions;
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
@@ -52,7 +54,11 @@ function errchain(this: LoaderContext, content: string | Buffer, earlierMap?: un
   const source = content.toString();
   if (!mayUseErrchain(source) || isAsset(this)) return this.callback(null, content, earlierMap, meta);
 
-  const result = transformModule(source, this.resourcePath, options, ({ configFiles, missingFiles }) => {
+  const result = transformModule(source, this.resourcePath, options, (dependencies) => {
+    const isTurbopack = this._module?.__reserved === "TurbopackContext";
+    const { configFiles, missingFiles } = isTurbopack
+      ? withinRoot(dependencies, this.rootContext)
+      : dependencies;
     for (const file of configFiles) this.addDependency(file);
     for (const file of missingFiles) this.addMissingDependency(file);
   });

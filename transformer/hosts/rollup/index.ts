@@ -1,3 +1,5 @@
+import { mayUseErrchain } from "../../expander/text/file-kinds.js";
+import { declarationHooks } from "../shared/bundler-guard.js";
 import { rollupPlugin } from "../shared/bundler-rollup.js";
 import { checkedOptions } from "../shared/bundler-transform.js";
 import type { PluginOptions } from "../shared/plugin-options.js";
@@ -16,7 +18,7 @@ function refuseTypeScriptPlugin({ plugins = [] }: RollupOptions): void {
 }
 
 /**
- * The plugin for Rollup and Rolldown. List it before the one that strips types.
+ * The plugin for Rollup, Rolldown and tsdown. List it before any that strips types.
  *
  * @example
  * plugins: [errchain()]
@@ -24,7 +26,10 @@ function refuseTypeScriptPlugin({ plugins = [] }: RollupOptions): void {
 function errchain(options?: PluginOptions): { name: string } {
   const plugin = {
     ...rollupPlugin(checkedOptions(options)),
+    ...declarationHooks(),
     enforce: "pre",
+    // Rollup's cache knows nothing of the tsconfig.
+    shouldTransformCachedModule: ({ code }: { code: string }): true | null => mayUseErrchain(code) || null,
     buildStart: refuseTypeScriptPlugin,
   };
   return plugin;

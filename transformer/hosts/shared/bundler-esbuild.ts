@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
-import { mayUseErrchain } from "../../expander/index.js";
+import { mayUseErrchain } from "../../expander/text/file-kinds.js";
 import { inlineMapComment } from "../../expander/text/source-map.js";
 import { ASSET_QUERY, TYPESCRIPT_FILE, transformModule } from "./bundler-transform.js";
 import { ConfigError } from "./config/search.js";
@@ -10,6 +10,11 @@ import { isFile } from "./paths.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { describeDiagnostics } from "./print-diagnostics.js";
 import type { FileOptions, TransformedFile } from "./transform-file.js";
+
+export interface EsbuildPlugin {
+  name: string;
+  setup(build: unknown): void;
+}
 
 interface Settings extends FileOptions {
   readonly wantsMap: boolean;
@@ -91,7 +96,7 @@ function expandStdin(build: PluginBuild, settings: Settings): void {
   else if (expanded !== undefined) build.initialOptions.stdin = { ...stdin, contents: expanded };
 }
 
-export function esbuildPlugin(options: PluginOptions): { name: string; setup(build: unknown): void } {
+export function esbuildPlugin(options: PluginOptions): EsbuildPlugin {
   return {
     name: "errchain",
     setup(build: PluginBuild): void {

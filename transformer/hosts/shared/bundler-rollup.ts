@@ -1,5 +1,5 @@
 // The hooks of a Rollup plugin, which Rolldown and Vite take too.
-import { mayUseErrchain } from "../../expander/index.js";
+import { mayUseErrchain } from "../../expander/text/file-kinds.js";
 import { COMPONENT_FILE } from "./bundler-components.js";
 import { ASSET_QUERY, TYPESCRIPT_FILE, transformModule } from "./bundler-transform.js";
 import { isFile } from "./paths.js";

@@ -1,5 +1,7 @@
 // What every bundler's host does with one module.
+import path from "node:path";
 import { expandComponent, isComponent } from "./bundler-components.js";
+import { bundledExpansions } from "./bundler-declarations.js";
 import type { ConfigDependencies } from "./config/observations.js";
 import { ConfigError } from "./config/search.js";
 import { checkPluginOptions } from "./plugin-entry.js";
@@ -27,6 +29,8 @@ export function transformModule(
   try {
     const result = transform(source, file, options);
     track(result);
+    if (result.expansion) bundledExpansions.set(path.resolve(file), result.code);
+    else bundledExpansions.delete(path.resolve(file));
     return result;
   } catch (error) {
     if (error instanceof ConfigError) track(error);

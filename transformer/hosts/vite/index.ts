@@ -1,4 +1,5 @@
 import { isComponent } from "../shared/bundler-components.js";
+import { declarationHooks } from "../shared/bundler-guard.js";
 import {
   MODULE_FILTER,
   sourceOf,
@@ -63,6 +64,7 @@ function errchain(options?: PluginOptions): { name: string } {
   const checked = checkedOptions(options);
   const plugin = {
     ...modulePlugin(checked),
+    ...declarationHooks(),
     config(this: ConfigContext | undefined): object {
       return {
         optimizeDeps: scanOptions(checked, this?.meta?.rolldownVersion !== undefined),

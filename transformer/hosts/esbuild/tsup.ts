@@ -1,0 +1,38 @@
+// tsup reads the user's files in two places that an esbuild plugin cannot reach.
+import path from "node:path";
+import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
+import { bundledExpansions } from "../shared/bundler-declarations.js";
+import type { EsbuildPlugin } from "../shared/bundler-esbuild.js";
+import { checkDeclarationsAtExit } from "../shared/bundler-guard.js";
+import { readText } from "../shared/read-text.js";
+import { transformFile } from "../shared/transform-file.js";
+
+/** Known without a build, which `--dts-only` never starts. */
+export const runsInTsup = (): boolean =>
+  Object.keys(require.cache).some((file) => /[\\/]tsup[\\/]dist[\\/]/.test(file));
+
+/** With `emitDecoratorMetadata`, tsup hands each file to SWC before any plugin of the user's. */
+function takenBySwc({ inputs }: Metafile): PartialMessage[] {
+  const isMissed = (file: string): boolean =>
+    !bundledExpansions.has(file) && transformFile(readText(file) ?? "", file).expansion !== undefined;
+  const missed = Object.keys(inputs).find((input) => isMissed(path.resolve(input)));
+  if (missed === undefined) return [];
+  const text =
+    `errchain: tsup gave ${missed} to SWC unexpanded, as "emitDecoratorMetadata" is on. ` +
+    'Compile with "errchain build" and let tsup bundle its JavaScript, or turn that option off.';
+  return [{ text }];
+}
+
+export function forTsup(plugin: EsbuildPlugin): EsbuildPlugin {
+  checkDeclarationsAtExit();
+  return {
+    ...plugin,
+    setup(build: PluginBuild): void {
+      plugin.setup(build);
+      const { outdir, plugins = [] } = build.initialOptions;
+      checkDeclarationsAtExit(outdir);
+      if (plugins.some(({ name }) => name === "swc"))
+        build.onEnd(({ metafile }) => ({ errors: metafile && takenBySwc(metafile) }));
+    },
+  };
+}
