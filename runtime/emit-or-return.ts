@@ -1,7 +1,7 @@
 // The part of `errchain/emit` that the expansion of `orReturn` uses.
 import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
-import type { DynError, Failure, Settled } from "./types.js";
+import type { DynError, Failure, Settled, Success } from "./types.js";
 
 /** The test that `orReturn` becomes. */
 export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
@@ -13,3 +13,21 @@ export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 /** Does nothing. The checker takes the branch that calls it to end there, and follows the other one. */
 export function skipBranch(): never;
 export function skipBranch(): void {}
+
+/** Stands for `orReturn` in the copy of an expression that the checker reads, and that never runs. */
+export function success<R>(result: R): Success<R>;
+export function success(result: unknown): unknown {
+  return result;
+}
+
+/** Any value. A type parameter that is inferred from this leaves a failure beside it, as `unknown` does not. */
+export type AnyValue = NonNullable<unknown> | null | undefined | void;
+
+/** Calls a method that was read earlier. Unlike `method.call` it reads no property, which a proxy would see. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const invoke: (method: unknown, receiver: unknown, ...values: unknown[]) => any =
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
+
+/** What a template gives its tag. */
+export const tagArguments = (...values: unknown[]): unknown[] => values;

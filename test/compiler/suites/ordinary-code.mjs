@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { ordinaryCode } from "./ordinary-code-cases.mjs";
+import { describeOrReturnTypes } from "./or-return.mjs";
 import { SPELLINGS, succeeded } from "../../support/project.mjs";
 
 const CASES = Object.entries(SPELLINGS).flatMap(([spelling, at]) =>
@@ -36,6 +37,8 @@ const OPTION_SETS = {
 };
 
 export function describeOrdinaryCode({ project }, { hasIsolatedDeclarations = true } = {}) {
+  describeOrReturnTypes({ project });
+
   for (const [label, options] of Object.entries(OPTION_SETS)) {
     describe(`ordinary code under ${label}`, () => {
       let built;

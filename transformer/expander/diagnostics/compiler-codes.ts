@@ -5,6 +5,7 @@ export const TS_ERROR = {
   argumentNotAssignable: 2345,
   typeNotAssignableExactly: 2375,
   argumentNotAssignableExactly: 2379,
+  unusedDirective: 2578,
   noExportedMember: 2694,
   noExportedMemberDidYouMean: 2724,
   missingProperties: 2739,

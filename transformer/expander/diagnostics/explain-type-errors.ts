@@ -15,6 +15,8 @@ export type Check =
   | { readonly kind: "link"; readonly at: Span; readonly target: string }
   /** A name that holds the operand of an `orReturn`, which `isUnused` where the call is a whole statement. */
   | { readonly kind: "settled"; readonly at: Span; readonly isUnused?: boolean }
+  /** A variable whose initialiser is `at`. That it does not fit is better said by an error inside that. */
+  | { readonly kind: "declared"; readonly at: Span }
   | { readonly kind: "integer" | "return"; readonly at: Span };
 
 export const IGNORE: Check = { kind: "ignore" };
@@ -57,6 +59,8 @@ export function explain(
   switch (check.kind) {
     case "link":
       return linkProblem(message, check.target);
+    case "declared":
+      return undefined;
     case "integer":
       return problems.notAnInteger();
     case "settled":

@@ -1,20 +1,22 @@
 import { problem, type Problem } from "./problem.js";
 
 export const orReturnProblems = {
-  position: (operand: string): Problem =>
+  position: (place: string, operand: string): Problem =>
     problem(
       77050,
-      `orReturn works as a statement, as a variable's initialiser, on the right of an assignment and after "return". Write "const value = orReturn(${operand});" as a statement before this, and use value here.`,
+      `orReturn cannot return from within ${place}. Write "const value = orReturn(${operand});" as a statement of its own, and use value here.`,
     ),
+  inParameter: (operand: string): Problem =>
+    problem(
+      77050,
+      `orReturn cannot return from within a parameter, as the function's body has not started. Make the parameter optional, and write "name ??= orReturn(${operand});" in the body.`,
+    ),
+  spread: (): Problem =>
+    problem(77050, "orReturn takes one result, not a spread. For several, write orReturn(all(results))."),
   outsideFunction: (operand: string): Problem =>
     problem(
       77051,
       `orReturn has no function to return from. Move it into one, or write unwrap(${operand}) to throw the error.`,
-    ),
-  needsType: (): Problem =>
-    problem(
-      77052,
-      'a function that uses orReturn needs a declared return type. Add one, such as ": Result<T, MyError>".',
     ),
   mismatch: (detail: string): Problem =>
     problem(

@@ -6,6 +6,10 @@ export interface Segment<Check = unknown> extends Span {
   readonly source: Span;
   readonly isCopy: boolean;
   readonly check: Check | undefined;
+  /** The checker's view of this text is another copy of it. */
+  readonly isUnchecked?: boolean;
+  /** It never runs. */
+  readonly isDead?: boolean;
 }
 
 /** A file before and after its edits. */
@@ -48,7 +52,8 @@ export class PositionMap<Check = unknown> {
     let found: Segment<Check> | undefined;
     for (const copy of this.copies) {
       if (copy.source.start > offset) break;
-      if (contains(copy.source, offset)) found = copy;
+      const isWorse = copy.isUnchecked && found && !found.isUnchecked;
+      if (contains(copy.source, offset) && !isWorse) found = copy;
     }
     return found && found.start + offset - found.source.start;
   }

@@ -1,12 +1,13 @@
 // Turns the compiler's diagnostics about expanded text into diagnostics about the user's.
 import type ts from "typescript";
-import { explain, type Check } from "../../expander/diagnostics/explain-type-errors.js";
+import { explain } from "../../expander/diagnostics/explain-type-errors.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { Expansion } from "../../expander/index.js";
 import { GENERATED_PREFIX } from "../../expander/generated-names.js";
 import { MALFORMED_ANNOTATION } from "../../expander/diagnostics/messages.js";
-import type { Diagnostic, Problem } from "../../expander/diagnostics/problem.js";
-import { firstIndex } from "../../expander/text/span.js";
+import type { Diagnostic } from "../../expander/diagnostics/problem.js";
+import { Findings } from "./findings.js";
+import { TS_ERROR } from "../../expander/diagnostics/compiler-codes.js";
 
 /** A file that the compiler sees expanded. */
 export interface ExpandedFile {
@@ -81,52 +82,24 @@ function moved<T extends ts.DiagnosticRelatedInformation & Pick<ts.Diagnostic, "
   };
 }
 
-/** What the compiler's errors in one expanded file come to. */
-class Findings {
-  /** Where the compiler found fault with the user's own text. */
-  private readonly faults: number[] = [];
-  /** By the start of what was checked. */
-  private readonly explained = new Map<number, Diagnostic>();
-
-  addFault(start: number): void {
-    this.faults.push(start);
-  }
-
-  addExplained({ kind, at }: Exclude<Check, { kind: "ignore" }>, problem: Problem): void {
-    // An enum that is no category is the root of whatever else its call is faulted for.
-    const isRootCause = kind === "category";
-    if (isRootCause || !this.explained.has(at.start))
-      this.explained.set(at.start, { ...problem, start: at.start, end: at.end });
-  }
-
-  /** The explained errors, less those that only echo a fault in the text that they cover. */
-  ownErrors(): Diagnostic[] {
-    const faults = this.faults.sort((a, b) => a - b);
-    const isEcho = ({ start, end }: Diagnostic): boolean => {
-      const nextFault = faults[firstIndex(faults, (fault) => fault >= start)];
-      return nextFault !== undefined && nextFault < end;
-    };
-    return [...this.explained.values()].filter((diagnostic) => !isEcho(diagnostic));
-  }
-}
-
 export function restoreDiagnostics<T extends ts.Diagnostic>(
   ts: Compiler,
   diagnostics: readonly T[],
   find: FindExpanded,
 ): T[] {
-  const restored: T[] = [];
+  const candidates: { diagnostic: T; isSuperseded?: () => boolean }[] = [];
   const findingsByFile = new Map<ExpandedFile, Findings>();
   for (const diagnostic of diagnostics) {
     const expanded = diagnostic.file && find(diagnostic.file);
     if (!expanded || diagnostic.start === undefined) {
-      restored.push(moved(diagnostic, find));
+      candidates.push({ diagnostic: moved(diagnostic, find) });
       continue;
     }
     const { check, isCopy } = expanded.expansion.map.segmentAt(diagnostic.start);
     if (check?.kind === "ignore" || isMalformed(expanded)) continue;
-    const findings = findingsByFile.get(expanded) ?? new Findings();
+    const findings = findingsByFile.get(expanded) ?? new Findings(expanded.expansion);
     findingsByFile.set(expanded, findings);
+    if (diagnostic.code !== TS_ERROR.unusedDirective && findings.claimByDirective(diagnostic.start)) continue;
 
     const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
     const problem = check && explain(check, diagnostic.code, message);
@@ -138,10 +111,13 @@ export function restoreDiagnostics<T extends ts.Diagnostic>(
     if (isInGeneratedCast) continue;
 
     const kept = moved(diagnostic, find);
-    restored.push(kept);
-    const isInOrReturnTest = check?.kind === "settled" || check?.kind === "return";
-    if (!isInOrReturnTest) findings.addFault(kept.start!);
+    const fault = { code: kept.code, start: kept.start!, check };
+    findings.addFault(fault);
+    candidates.push({ diagnostic: kept, isSuperseded: () => findings.isSuperseded(fault) });
   }
+  const restored = candidates
+    .filter(({ isSuperseded }) => !isSuperseded?.())
+    .map(({ diagnostic }) => diagnostic);
   for (const [{ original }, findings] of findingsByFile) {
     for (const error of findings.ownErrors()) restored.push(toCompilerDiagnostic(ts, error, original) as T);
   }

@@ -4,7 +4,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../syntax/compiler.js";
 import type { Context } from "../../context.js";
 import { errchainImport } from "../../syntax/imports.js";
-import { allNodes, dottedName, isAssignment } from "../../syntax/nodes.js";
+import { allNodes, dottedName, isAssignment, memberAccess } from "../../syntax/nodes.js";
 import { branchesOf, enumOfCode } from "../enum-of.js";
 
 /** Whether the conditions in a code are variables and literals under plain operators, which have no effect to lose. */
@@ -15,7 +15,9 @@ function hasPlainConditions(ts: Compiler, code: ts.Expression): boolean {
     ts.isConditionalExpression(node) ||
     (ts.isBinaryExpression(node) && !isAssignment(ts, node)) ||
     (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken);
-  const members = new Set(branchesOf(ts, code).flatMap(allNodes));
+  const isNamed = (branch: ts.Node): boolean =>
+    dottedName(ts, memberAccess(ts, branch)?.owner ?? branch) !== undefined;
+  const members = new Set(branchesOf(ts, code).filter(isNamed).flatMap(allNodes));
   return allNodes(code).every((node) => members.has(node) || isPlain(node));
 }
 

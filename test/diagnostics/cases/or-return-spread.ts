@@ -1,6 +1,4 @@
 import { orReturn, type Result } from "errchain";
 import { Spi } from "./shared/errors.js";
 declare function read(): Result<number, Spi>;
-export function f(): Result<number, Spi> {
-  return 1 + orReturn(read());
-}
+export const f = () => orReturn(...([read()] as const));

@@ -1,7 +1,4 @@
 import { orReturn, type Result } from "errchain";
 import { Spi } from "./shared/errors.js";
 declare function read(): Result<number, Spi>;
-export function f() {
-  orReturn(read());
-  orReturn(read());
-}
+export const f = (count = orReturn(read())): Result<number, Spi> => count;

@@ -1,4 +1,7 @@
 import { orReturn, type Result } from "errchain";
 import { Spi } from "./shared/errors.js";
 declare function read(): Result<number, Spi>;
-export const f = (): Result<number, Spi> => orReturn(read());
+export const f = () =>
+  class {
+    count = orReturn(read());
+  };

@@ -1,0 +1,186 @@
+// What the checker must make of `orReturn`. In a wrong program, `/*!CODE*/` stands where that error starts.
+
+export const SHARED = `import type { Result } from "errchain";
+@errorCategory() export enum Db { Missing }
+@errorCategory(Db) export enum Api { Failed }
+export interface User { id: number; name: string; role: "admin" | "guest" }
+export interface Node { parent: Node | undefined; depth: number }
+export type Shape = { kind: "circle"; radius: number } | { kind: "square"; load(): Result<number, Db> };
+export type Same<A, B> = [A, B, 0 extends 1 & A ? 1 : 0] extends [B, A, 0] ? true : false;
+export declare const KEY: unique symbol;
+export declare function count(of?: unknown): Result<number, Db>;
+export declare function text(): Result<string, Db>;
+export declare function allows(name: string): Result<boolean, Db>;
+export declare function get<T>(key: string): Result<T, Db>;
+export declare function fetched<T>(key: string): Promise<Result<T, Db>>;
+export declare function parent(node: Node): Result<Node | undefined, Db>;
+export declare function greet(user: User, ...rest: number[]): string;
+export declare function check(value: unknown, why: string): asserts value;
+export declare const store: {
+  put<T>(value: T): Result<T[], Db>;
+  pick(key: string): string;
+  pick(key: number): number;
+  has(value: unknown, depth: number): value is User;
+};`;
+
+export const IMPORTS = `import { chainErr, fail, orReturn, type ChainError, type Result } from "errchain";
+import { attempt, context, type Report } from "errchain/report";
+import { Api, Db, KEY, allows, check, count, fetched, get, greet, parent, store, text } from "./shared.js";
+import type { Node, Same, Shape, User } from "./shared.js";
+export { Api, Db, KEY, allows, attempt, check, context, count, fetched, get, greet, parent, store, text };
+export type Used = [ChainError<Db>, Result<1, Db>, Report, Node, Same<1, 1>, Shape, User, typeof chainErr, typeof fail];`;
+
+export const RIGHT = {
+  "a loop that feeds on its own result": `
+    export function up(n: Node | undefined): void | Report { while (n) { n = orReturn(context(parent(n), "up")); } }
+    export function sum(t: number | undefined): Result<number, Db> { t = 0; for (;;) { t += orReturn(count(t)); if (t > 9) return t; } }
+    export function head(first: Node): Result<void, Db> { for (let n: Node | undefined = first; n; n = orReturn(parent(n))) n.depth++; }
+    export function kept(first: Node, later: (() => unknown)[]): Result<void, Db> {
+      for (let n: Node | undefined = first, d = orReturn(count()); n; n = orReturn(parent(n))) { n.depth = d; later.push(() => n); }
+    }
+    export function twice(n: Node | undefined): void | Report { while (n) n = orReturn(context(parent(n), "up"))?.parent; }
+    export function named(n: Node | undefined): void | Report { while (n) { const next: Node | undefined = orReturn(context(parent(n), "up")); n = next; } }`,
+  "a type from the context": `
+    export async function f(other: { lead: User }, user?: User): Promise<Result<User, Db>> {
+      const first: User = orReturn(get("u"));
+      user ??= first;
+      other.lead = orReturn(await fetched("u"));
+      const team: { lead: User; rest: User[] } = { lead: orReturn(get("u")), rest: [first, orReturn(get("u"))] };
+      greet(orReturn(get("u")), team.rest.length);
+      team.rest.push(user.id ? orReturn(get("u")) : user);
+      return orReturn(get("u"));
+    }
+    export function chained(): Result<User, Api> { const user: User = orReturn(chainErr(get<User>("u"), Api.Failed)); return user; }`,
+  "a context for what is evaluated earlier": `
+    export const f = (ids: number[]): Result<{ seen: Set<string>; users: User[]; on: (n: number) => number; n: number }, Db> => ({
+      seen: new Set(), users: ids.map((id) => ({ id, name: "", role: "guest" })), on: (n) => n + 1, n: orReturn(count()),
+    });
+    export function pair(): Result<string, Db> { const [n, s] = [Math.random(), orReturn(text())]; return n.toFixed() + s.trim(); }`,
+  "an imported unique symbol": `
+    export function f(o: { [KEY]?: number }): Result<number, Db> { o[KEY] = orReturn(count()); o[KEY] += orReturn(count()); return o[KEY]; }`,
+  "a file with no semicolons": `
+    export function f(o: { a: number }): Result<number, Db> {
+      let a = 0
+      ;({ a } = o)
+      orReturn(count())
+      ;({ a } = o)
+      for (let i = orReturn(count()); i < a; i++) a--
+      ;({ a } = o)
+      a += orReturn(count())
+      ;[a] = [orReturn(count())]
+      if (a) orReturn(count())
+      else a = orReturn(count())
+      do a++
+      while (orReturn(count()) > a)
+      return a
+    }`,
+  "narrowing into an operand and out of a condition": `
+    export function f(name: string | undefined, shape: Shape, value: unknown, box: { name?: string }): Result<number, Db> {
+      if (name !== undefined && orReturn(allows(name))) return name.length;
+      if (shape.kind === "square" && orReturn(allows("")) && orReturn(shape.load())) return orReturn(shape.load());
+      if (store.has(value, orReturn(count()))) return value.id;
+      while (box.name && orReturn(allows(box.name))) box.name = box.name.slice(1);
+      if (!name || !orReturn(allows(name))) return shape.kind === "circle" ? shape.radius : orReturn(shape.load());
+      check(box.name, orReturn(text()));
+      return name.length + box.name.length;
+    }`,
+  "narrowing by assignment": `
+    export function f(box: { inner: { name?: string; note?: string } }): Result<number, Db> {
+      let first: string | undefined = orReturn(text()), second: string | undefined, third: string;
+      const size = (second = orReturn(text())).length + first.length;
+      box.inner.name = orReturn(text());
+      box.inner.note ??= orReturn(text());
+      do third = orReturn(text()); while (orReturn(allows(third)));
+      first = undefined;
+      return size + second.length + third.length + box.inner.name.length + box.inner.note.length;
+    }`,
+  "overloaded and generic methods": `
+    export function f(): Result<string[], Db> {
+      const picked = store.pick(orReturn(text())), stored = orReturn(store.put(orReturn(count())));
+      true satisfies Same<[typeof picked, typeof stored], [string, number[]]>;
+      return orReturn(store.put(picked));
+    }`,
+  "a type parameter": `
+    export function f<T>(load: () => Result<T, Db>, keep: (value: T) => T): Result<T[], Db> {
+      const all: T[] = [orReturn(load())];
+      let last: T = orReturn(load());
+      last = keep(orReturn(load()));
+      all.push(last, orReturn(load()));
+      return all;
+    }
+    export function g<T>(work: () => T): T | Report { const value: T = orReturn(attempt(work)); return orReturn(context(attempt(() => value), "x")); }
+    export function h<T>(work: () => T): Result<T, Db> { return orReturn(attempt(work, fail(Db.Missing))); }`,
+  "an inferred return type": `
+    export const arrow = () => orReturn(count()) + 1;
+    export function nothing() { orReturn(count()); }
+    export async function later() { const user: User = orReturn(await fetched("u")); return user; }
+    export function two() { return [orReturn(count()), orReturn(chainErr(count(), Api.Failed))]; }
+    export function nested() { return orReturn(store.put(orReturn(chainErr(count(), Api.Failed)))); }
+    export function* items() { yield store.pick(orReturn(text())); return 1 > 0; }
+    export const object = { get size() { return orReturn(text()).length; } };
+    true satisfies Same<ReturnType<typeof arrow> | typeof object.size, Result<number, Db>>;
+    true satisfies Same<ReturnType<typeof nothing>, Result<undefined, Db>>;
+    true satisfies Same<ReturnType<typeof later>, Promise<Result<User, Db>>>;
+    true satisfies Same<ReturnType<typeof two | typeof nested>, number[] | ChainError<Db> | ChainError<Api>>;
+    true satisfies Same<ReturnType<typeof items> extends Generator<infer Y, infer R> ? [Y, R] : 0, [string, Result<boolean, Db>]>;`,
+  "a return type from the context": `
+    export const typed: (id: number) => Result<User, Db> = (id) => ({ id, name: orReturn(text()), role: "admin" });
+    export const mapped = [1].map((id) => orReturn(count(id)).toFixed());
+    true satisfies Same<typeof mapped, Result<string, Db>[]>;`,
+  "an exhaustive switch, a label and a loop that never repeats": `
+    export function f(): Result<number, Db> {
+      rows: for (let i = 0; i < 9; i += orReturn(count())) for (const j of [orReturn(count())]) if (j) continue rows;
+      do { if (Math.random()) break; return 1; } while (orReturn(allows("")));
+      switch (orReturn(get<User>("u")).role) { case "admin": return 1; case "guest": return 2; }
+    }
+    export function g(n: number): Result<number, Db> { switch (n) { case 1: case orReturn(count()): return 1; default: return 0; } }`,
+  "a directive above a statement of several lines": `
+    export function f(): Result<number, Db> {
+      // @ts-expect-error: a number is no string
+      const first: string = orReturn(count(
+        1,
+      ));
+      // @ts-ignore
+      greet(first, orReturn(count(
+        1,
+      )));
+      greet(
+        // @ts-expect-error: a string is no user
+        orReturn(text()),
+      );
+      return 1;
+    }`,
+};
+
+export const WRONG = {
+  "an argument": `export function f(user: User) { greet(user, Date.now(), /*!2345*/orReturn(text())); }`,
+  "an argument that is evaluated earlier": `export function f() { greet(/*!2345*/Date.now(), orReturn(count())); }`,
+  "a method's argument": `export function f(ids: number[]) { ids.push(/*!2345*/orReturn(text())); }`,
+  "a name in the operand": `export function f(ids: number[]) { ids.push(orReturn(count(/*!2304*/missing))); }`,
+  "a callback in the operand": `export function f(ids: number[]) { ids.push(orReturn(count(() => ids./*!2339*/nothing))); }`,
+  "a key of the value": `export const f = () => orReturn(text())./*!2339*/nothing;`,
+  "a property": `export function f(): Result<User, Db> { return { id: 1, role: "guest", /*!2322*/name: orReturn(count()) }; }`,
+  "a property in an initialiser": `export function f() {
+    const user: User = { id: Date.now(), role: "guest",
+      /*!2322*/name: orReturn(count()) };
+    return user; }`,
+  "a property too few": `export function f() { const /*!2741*/user: User = { id: orReturn(count()), role: "guest" }; return user; }`,
+  "a property too many": `export function f() { const o: { id: number } = { id: orReturn(count()), /*!2353*/more: 1 }; return o; }`,
+  "a branch": `export function f(name?: string) { return name ? 1 : orReturn(allows(/*!2345*/name)); }`,
+  "a condition that does not narrow": `export function f(name?: string) { return name || orReturn(allows("")) ? /*!18048*/name.length : 0; }`,
+  "the else of a condition": `export function f(name?: string) { if (name && orReturn(allows(name))) return 0; return /*!18048*/name.length; }`,
+  "an assignment in a loop": `export function f(n: number) { while (n) /*!2322*/n = orReturn(text()); }`,
+  "the source of a loop": `export function f() { for (const each of /*!2488*/orReturn(count())) return each; return 0; }`,
+  "an error that does not fit": `export function f(ids: number[]): Result<void, Api> { ids.push(/*!77053*/orReturn(count())); }`,
+  "an error from a generic operand": `export function f(): Result<User, Api> { return /*!77053*/orReturn(get("u")); }`,
+  "an error from around another": `export function f(): Result<unknown[], Api> { return /*!77053*/orReturn(store.put(orReturn(chainErr(count(), Api.Failed)))); }`,
+  "an error in a callback": `export const f = (ids: number[]) => ids.push(orReturn(count((): number => /*!77053*/orReturn(count()))));`,
+  "an error that the context refuses": `export const /*!2322*/f: () => number = () => orReturn(count()) + 1;`,
+  "a promise": `export function f(all: unknown[]) { all.push(orReturn(/*!77054*/fetched<number>(""))); }`,
+  "a promise under chainErr": `export function f(all: unknown[]) { all.push(orReturn(chainErr(/*!77054*/fetched<number>(""), Api.Failed))); }`,
+  "a missing link": `export function f(all: unknown[]) { all.push(orReturn(chainErr(fail(Api.Failed), /*!77040*/Db.Missing))); }`,
+  "a directive that is not needed": `export function f(ids: number[]) {
+    /*!2578*/// @ts-expect-error
+    ids.push(orReturn(count()));
+  }`,
+};

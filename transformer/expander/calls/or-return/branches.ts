@@ -1,0 +1,68 @@
+// `?:`, `&&`, `||` and `??` with an `orReturn` in a branch become an `if` that sets a variable.
+import type ts from "typescript";
+import type { Part } from "../../context.js";
+import type { Compiler } from "../../syntax/compiler.js";
+import { lower } from "./expressions.js";
+import type { Lowering } from "./lowering.js";
+
+/** By operator: the condition, around its left side, under which its right side is evaluated. */
+export const GOES_ON: Readonly<Record<string, readonly [string, string] | undefined>> = {
+  "&&": ["(", ")"],
+  "||": ["!(", ")"],
+  "??": ["(", ") == null"],
+};
+
+export const isLogical = (ts: Compiler, node: ts.Node): node is ts.BinaryExpression & { isLogical?: true } =>
+  ts.isBinaryExpression(node) && GOES_ON[node.operatorToken.getText()] !== undefined;
+
+/** The operands of `a && b && c`. Those before the first `orReturn` stay together as one. */
+function logicalOperands(lowering: Lowering, node: ts.BinaryExpression): ts.Expression[] {
+  const { ts } = lowering.context;
+  const operands: ts.Expression[] = [];
+  let rest: ts.Expression = node;
+  while (
+    ts.isBinaryExpression(rest) &&
+    rest.operatorToken.kind === node.operatorToken.kind &&
+    lowering.sites.areIn(rest)
+  ) {
+    operands.push(rest.right);
+    rest = rest.left;
+  }
+  return [rest, ...operands.reverse()];
+}
+
+/** The tests nest, so that each operand is narrowed by all those before it. */
+export function lowerLogical(lowering: Lowering, node: ts.BinaryExpression): void {
+  const [before, after] = GOES_ON[node.operatorToken.getText()]!;
+  const tested = logicalOperands(lowering, node).slice(0, -1);
+  const value = lowering.variable("value");
+  for (const operand of tested) {
+    lower(lowering, operand);
+    lowering.step(`if (${before}${value} = `, lowering.restOf(operand), `${after}) {`);
+  }
+  lower(lowering, node.right);
+  lowering.step(`${value} = `, lowering.restOf(node.right), ";", " }".repeat(tested.length));
+  lowering.resolve(node, value);
+}
+
+export function lowerConditional(lowering: Lowering, node: ts.ConditionalExpression): void {
+  const { condition, whenTrue, whenFalse } = node;
+  lower(lowering, condition);
+  if (!lowering.sites.areIn(whenTrue) && !lowering.sites.areIn(whenFalse)) return;
+  const value = lowering.variable("value");
+  const branch = (expression: ts.Expression): Part =>
+    lowering.collect(() => {
+      lower(lowering, expression);
+      lowering.step(`${value} = `, lowering.restOf(expression), ";");
+    });
+  lowering.step(
+    "if (",
+    lowering.restOf(condition),
+    ") { ",
+    branch(whenTrue),
+    "} else { ",
+    branch(whenFalse),
+    "}",
+  );
+  lowering.resolve(node, value);
+}
