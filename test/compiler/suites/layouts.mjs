@@ -88,12 +88,12 @@ export const describeLayouts = ({ project }) =>
       succeeded(folder.errchain("check"));
       succeeded(folder.build());
       expect(succeeded(folder.node("app/dist/main.js"))).to.equal(PRINTED);
-      expect(folder.read("app/dist/main.d.ts")).to.include("ChainError<Low>");
+      expect(folder.read("app/dist/main.d.ts")).to.match(/error: import\("errchain"\)\.\w+<Low\b/);
     });
 
     it("reports a typo in a tsconfig at its place", () => {
       const folder = project({
-        "tsconfig.json": '{ /* é */ "compilerOptions": { "types": [] "strict": true } }',
+        "tsconfig.json": '{ /* é */ "compilerOptions": { "types": [] "lib": ["es2022"] } }',
       });
       const { status, stdout } = folder.errchain("check");
       expect(stdout).to.match(/^tsconfig.json\(1,44\): error TS1005: ',' expected.\n$/);

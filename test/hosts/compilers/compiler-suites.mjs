@@ -7,6 +7,7 @@ import { describeOrdinaryCode } from "../../compiler/suites/ordinary-code.mjs";
 import { describePositions } from "../../compiler/suites/positions.mjs";
 import { describeRebuilds, describeWatch } from "../../compiler/suites/rebuilds.mjs";
 import { describeCheck, describeStrictOption } from "../../compiler/suites/strict-option.mjs";
+import { describeStrict } from "../../strict/suite.mjs";
 import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
 
@@ -24,6 +25,7 @@ export const describeSample = ({ project }) =>
 
 /** What needs to run once for each version of TypeScript, under the `errchain` command. */
 export function describeCommands(toolchain) {
+  describeStrict(toolchain);
   describeCheck(toolchain);
   describeLayouts(toolchain);
   describeEdits(toolchain);

@@ -100,8 +100,10 @@ describe("after ts-patch install", () => {
     describeSample(new Toolchain(toolchain.dir, { build }));
   });
 
-  it("errchain build reports a mistake once", () => {
-    expect(project(BROKEN).errchain("build").stdout).to.equal(`${BROKEN_ERROR}\n`);
+  it("errchain build still leaves other plugins out", () => {
+    const plugins = [PLUGIN, { transform: "./other.cjs", transformProgram: true }];
+    const folder = project({ "src/pump.ts": PUMP, "other.cjs": 'throw new Error("loaded");' }, { plugins });
+    succeeded(folder.errchain("build"));
   });
 
   describeTsJest(toolchain, "typescript", [{ isolatedModules: true, module: "nodenext" }]);
@@ -129,7 +131,8 @@ describe("the Nest CLI after ts-patch install", () => {
   it("fails on a mistake in an annotation, and on nothing else", () => {
     const { status, output } = project(BROKEN).node(...NEST);
     expect(status).to.equal(1);
-    expect(plain(output)).to.include(BROKEN_ERROR.split("): ")[1]).and.include("Found 1 error");
+    expect(plain(output)).to.include(BROKEN_ERROR.split("): ")[1]);
+    expect(plain(output).match(/error TS/g)).to.have.length(1);
   });
 
   it("gives another plugin the checker of the text that it transforms", () => {
@@ -148,8 +151,13 @@ describe("the Nest CLI after ts-patch install", () => {
     expect(succeeded(folder.node(...NEST))).to.match(/^(number\n)+$/);
   });
 
-  it("follows edits under --watch, and the strict option", async () => {
-    const folder = project({ ...SAMPLE, "src/dropped.ts": 'import { read } from "./gyro.js";\nread();\n' });
+  it("follows edits under --watch, with the strict checks", async () => {
+    const folder = project({
+      ...SAMPLE,
+      "src/calls.ts": 'import { act } from "./act.js";\nact();\n',
+      "src/act.ts": "export const act = () => 1;",
+      "tsconfig.json": tsconfig({ ...options, plugins: [{ ...PLUGIN, strict: true }] }),
+    });
     const watcher = folder.start(...NEST, "--watch");
     const finished = async () => plain(await watcher.next(/Watching for file changes/));
     try {
@@ -157,9 +165,9 @@ describe("the Nest CLI after ts-patch install", () => {
       folder.edit("src/bus.ts", "5 µs", "6 µs");
       expect(await finished()).to.include("Found 0 errors");
       expect(succeeded(folder.node("dist/main.js"))).to.equal(PRINTED.replace("5 µs", "6 µs"));
-      folder.write({ "tsconfig.json": tsconfig({ ...options, plugins: [{ ...PLUGIN, strict: true }] }) });
+      folder.write({ "src/act.ts": 'export { read as act } from "./gyro.js";' });
       expect(await finished())
-        .to.include("src/dropped.ts:2:1 - error TS77100")
+        .to.include("src/calls.ts:2:1 - error TS77100")
         .and.include("Found 1 error");
     } finally {
       watcher.child.kill();
