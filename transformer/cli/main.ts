@@ -5,7 +5,7 @@ import { UsageError, type Command } from "./command.js";
 import { parseCommandLine } from "./parse-command-line.js";
 
 /** Each has a file in `commands/`, and is loaded only when it is asked for. */
-const COMMAND_NAMES = ["build", "check", "expand", "catalog", "decode", "import"];
+const COMMAND_NAMES = ["init", "build", "check", "expand", "catalog", "decode", "import"];
 
 const loadCommand = (name: string): Command =>
   (module.require(`./commands/${name}.js`) as { command: Command }).command;

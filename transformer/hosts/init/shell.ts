@@ -1,0 +1,64 @@
+// Finds the commands in a package script, with their places in it.
+import type { Span } from "../../expander/text/span.js";
+
+export interface Word extends Span {
+  /** Without its quotes. */
+  readonly text: string;
+}
+
+export interface ShellCommand {
+  readonly program: Word;
+  /** Up to the first redirection. */
+  readonly args: readonly Word[];
+}
+
+const TOKEN =
+  /(?<separator>[&|;()\n]+)|(?<redirection>\d*[<>]+&?\S*)|(?:"(?:\\.|[^"\\])*"|'[^']*'|[^\s&|;()<>])+/g;
+const QUOTED = /^(["']).*\1$/s;
+const ASSIGNMENT = /^\w+=/;
+/** They run the command that follows them. */
+const LAUNCHERS = new Set(["npx", "bunx", "pnpx", "cross-env", "env", "time"]);
+/** They run a package's program, or a script of that name. */
+const PACKAGE_MANAGERS = new Set(["pnpm", "yarn"]);
+/** They run their arguments as command lines. */
+const SHELLS = new Set(["concurrently", "conc", "nodemon", "sh", "bash"]);
+
+function withoutLauncher(words: readonly Word[]): readonly Word[] {
+  const [first = "", second] = words.map(({ text }) => text);
+  const isManager = PACKAGE_MANAGERS.has(first);
+  if ((isManager || first === "npm") && second === "exec") return withoutLauncher(words.slice(2));
+  const isPrefix = isManager || LAUNCHERS.has(first) || ASSIGNMENT.test(first) || first.startsWith("-");
+  return isPrefix ? withoutLauncher(words.slice(1)) : words;
+}
+
+/** `shift` is where the script starts within another. */
+export function commandsIn(script: string, shift = 0): ShellCommand[] {
+  const wordLists: Word[][] = [[]];
+  let isRedirected = false;
+  for (const { 0: token, index, groups } of script.matchAll(TOKEN)) {
+    if (groups!.separator) wordLists.push([]);
+    isRedirected = !groups!.separator && (isRedirected || groups!.redirection !== undefined);
+    if (groups!.separator || isRedirected) continue;
+    const text = QUOTED.test(token) ? token.slice(1, -1) : token;
+    wordLists.at(-1)!.push({ text, start: shift + index, end: shift + index + token.length });
+  }
+
+  return wordLists.flatMap((words): ShellCommand[] => {
+    const [program, ...args] = withoutLauncher(words);
+    if (!program) return [];
+    const quoted = args.filter(({ text, start, end }) => text.length < end - start);
+    const inner = SHELLS.has(program.text)
+      ? quoted.flatMap(({ text, start }) => commandsIn(text, start + 1))
+      : [];
+    return [
+      { program: { ...program, text: program.text.replace(/^(?:\.\/)?node_modules\/\.bin\//, "") }, args },
+      ...inner,
+    ];
+  });
+}
+
+/** What follows any of these flags, as `--flag value` or `--flag=value`. */
+export function valuesOf({ args }: ShellCommand, ...flags: readonly string[]): string[] {
+  const words = args.flatMap(({ text }) => (text.startsWith("--") ? text.split(/=(.*)/s, 2) : text));
+  return words.filter((_, index) => flags.includes(words[index - 1] ?? ""));
+}

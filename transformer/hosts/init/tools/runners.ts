@@ -1,0 +1,102 @@
+// Tools that run or compile TypeScript by themselves.
+import { JSON_WITH_COMMENTS, asObject, readJson, setJson } from "../json-file.js";
+import type { Project } from "../project.js";
+import { TSCONFIG } from "../tsconfig-files.js";
+import { codeFiles, mentions, usesProgram, type Tool } from "./tool.js";
+
+const REGISTER = "errchain/register";
+const PATCHED_COMPILER = "ts-patch/compiler";
+
+const scriptsMention = (project: Project, text: string): boolean =>
+  [...project.scripts.values()].some((script) => script.includes(text));
+
+const isNamed = (project: Project, name: string): boolean =>
+  usesProgram(project, name) ||
+  project.commands.some(({ args }) => args.some(({ text }) => text.split("/")[0] === name));
+
+function adviseRegister(project: Project, tool: string): void {
+  if (scriptsMention(project, REGISTER)) return;
+  project.advise(tool, "It does not expand annotations. Run code that has them with Node instead:", [
+    `node --import ${REGISTER} src/main.ts`,
+  ]);
+}
+
+const tsNode: Tool = {
+  name: "ts-node",
+  isUsed: (project) => isNamed(project, "ts-node"),
+  setUp(project) {
+    const { files } = project;
+    if (!project.hasTsPatch || !files.has(TSCONFIG)) return adviseRegister(project, "ts-node");
+    const { compiler } = asObject(readJson(files, TSCONFIG, JSON_WITH_COMMENTS)["ts-node"]);
+    if (compiler === undefined)
+      setJson(
+        files,
+        TSCONFIG,
+        ["ts-node", "compiler"],
+        PATCHED_COMPILER,
+        `ts-node compiles with ${PATCHED_COMPILER}`,
+      );
+    else if (compiler !== PATCHED_COMPILER)
+      project.advise("ts-node", `In ${TSCONFIG}, under "ts-node", set:`, [
+        `"compiler": "${PATCHED_COMPILER}",`,
+      ]);
+  },
+};
+
+const tsx: Tool = {
+  name: "tsx",
+  isUsed: (project) => isNamed(project, "tsx"),
+  setUp: (project) => adviseRegister(project, "tsx"),
+};
+
+const MOCHA_CONFIGS = [
+  ...codeFiles(".mocharc"),
+  ...["json", "jsonc", "yaml", "yml"].map((end) => `.mocharc.${end}`),
+];
+
+const mocha: Tool = {
+  name: "Mocha",
+  isUsed: (project) => usesProgram(project, "mocha"),
+  setUp(project) {
+    const isSet = ["package.json", ...MOCHA_CONFIGS].some((name) => mentions(project, name, REGISTER));
+    if (!isSet)
+      project.advise("Mocha", "To run tests in TypeScript, use this in place of any other loader:", [
+        `mocha --import=${REGISTER}`,
+      ]);
+  },
+};
+
+const nest: Tool = {
+  name: "Nest",
+  isUsed: (project) => project.dependsOn("@nestjs/cli") || project.files.has("nest-cli.json"),
+  setUp(project) {
+    const major = project.versionOf("typescript")?.major ?? 5;
+    if (major >= 7)
+      return project.advise("Nest", 'ts-patch cannot run on TypeScript 7. In place of "nest build", run:', [
+        "errchain build",
+      ]);
+    if (project.hasTsPatch && project.callsOf("ts-patch").length > 0) return;
+    project.advise("Nest", "Its default builder, tsc, expands once ts-patch has patched TypeScript. Run:", [
+      ...(project.hasTsPatch ? [] : [`npm install --save-dev ts-patch@${major === 6 ? 4 : 3}`]),
+      `npm pkg set scripts.prepare="${[project.scripts.get("prepare"), "ts-patch install"].filter(Boolean).join(" && ")}"`,
+      "npx ts-patch install",
+    ]);
+  },
+};
+
+const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
+
+const deno: Tool = {
+  name: "Deno",
+  emits: true,
+  isUsed: (project) => usesProgram(project, "deno") || DENO_CONFIGS.some((name) => project.files.has(name)),
+  setUp(project) {
+    if (["package.json", ...DENO_CONFIGS].some((name) => mentions(project, name, `--preload ${REGISTER}`)))
+      return;
+    project.advise("Deno", "Preload errchain wherever it runs your code:", [
+      `deno run -A --preload ${REGISTER} src/main.ts`,
+    ]);
+  },
+};
+
+export const RUNNERS: readonly Tool[] = [tsNode, tsx, mocha, nest, deno];

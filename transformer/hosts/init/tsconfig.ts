@@ -1,0 +1,115 @@
+// Gives each tsconfig the plugin's entry, and lets it have enums.
+import path from "node:path";
+import type { Config } from "../shared/config/summarize.js";
+import { isFile, upwardsFrom } from "../shared/paths.js";
+import { TRANSFORMER, pluginsOf } from "../shared/plugin-entry.js";
+import { JSON_WITH_COMMENTS, asObject, isObject, readJson, setJson, type JsonObject } from "./json-file.js";
+import type { Project } from "./project.js";
+import { TSCONFIG, findConfigs, optionsOf } from "./tsconfig-files.js";
+import { refusal } from "./workspace.js";
+
+const ENTRY = { transform: TRANSFORMER, transformProgram: true, name: "errchain", strict: true };
+const PLUGINS = ["compilerOptions", "plugins"];
+const ADDED = "has errchain's entry, with the strict checks and the editor plugin";
+
+function ownOptions({ files }: Project, name: string): JsonObject {
+  const options = readJson(files, name, JSON_WITH_COMMENTS).compilerOptions ?? {};
+  if (isObject(options)) return options;
+  throw refusal(
+    `"compilerOptions" in ${files.nameOf(name)} must be an object. Correct it, and run this again.`,
+  );
+}
+
+function indexOfEntry(plugins: readonly JsonObject[]): number {
+  const index = plugins.findIndex(({ transform }) => transform === ENTRY.transform);
+  return index >= 0 ? index : plugins.findIndex(({ name }) => name === ENTRY.name);
+}
+
+/** What errchain's entry lacks. A `strict` that the user has set stays. */
+function missingFrom(plugins: readonly JsonObject[], entry: JsonObject): JsonObject {
+  const has: Readonly<Record<string, boolean>> = {
+    transform: entry.transform === ENTRY.transform,
+    transformProgram: entry.transformProgram === true,
+    name: plugins.some(({ name }) => name === ENTRY.name),
+    strict: entry.strict !== undefined,
+  };
+  return Object.fromEntries(Object.entries(ENTRY).filter(([key]) => !has[key]));
+}
+
+function addEntry(project: Project, name: string): void {
+  const { files } = project;
+  const own = ownOptions(project, name).plugins;
+  const plugins = (Array.isArray(own) ? own : pluginsOf(optionsOf(project, name).options)).map(asObject);
+  const index = indexOfEntry(plugins);
+  const missing = missingFrom(plugins, plugins[index] ?? {});
+  if (Object.keys(missing).length === 0) return;
+
+  if (!Array.isArray(own)) {
+    // A config's own list replaces the one that it inherits.
+    const all = index < 0 ? [...plugins, ENTRY] : plugins.with(index, { ...plugins[index], ...missing });
+    const inherited = plugins.length > 0 ? `, in a copy of the "plugins" that it extends` : "";
+    setJson(files, name, PLUGINS, all, ADDED + inherited);
+  } else if (index < 0) {
+    setJson(files, name, [...PLUGINS, own.length], ENTRY, ADDED);
+  } else {
+    for (const [key, value] of Object.entries(missing))
+      setJson(
+        files,
+        name,
+        [...PLUGINS, index, key],
+        value,
+        `errchain's entry has "${key}": ${JSON.stringify(value)}`,
+      );
+  }
+}
+
+function allowEnums(project: Project, name: string): void {
+  const option = "erasableSyntaxOnly";
+  const isOn = ownOptions(project, name)[option] ?? optionsOf(project, name).options[option];
+  if (isOn !== true) return;
+  const reason = `turns off ${option}: it forbids enums, and an error category is an enum`;
+  setJson(project.files, name, ["compilerOptions", option], false, reason);
+}
+
+/** Where another tool emits, the compiler only checks. */
+function createConfig(project: Project, isBundled: boolean): void {
+  const { files } = project;
+  const above = [...upwardsFrom(files.root)].map((folder) => path.join(folder, TSCONFIG)).find(isFile);
+  if (above !== undefined) return adviseElsewhere(project, above);
+  const output = isBundled
+    ? { module: "preserve", noEmit: true }
+    : { module: "nodenext", rootDir: "src", outDir: "dist" };
+  const compilerOptions = { target: "es2022", ...output, strict: true, skipLibCheck: true, plugins: [ENTRY] };
+  const config = { compilerOptions, ...(!isBundled && { include: ["src"] }) };
+  files.write(TSCONFIG, `${JSON.stringify(config, null, 2)}\n`, ADDED);
+}
+
+function adviseElsewhere(project: Project, configPath: string): void {
+  if (indexOfEntry(pluginsOf(optionsOf(project, configPath).options).map(asObject)) >= 0) return;
+  project.advise(project.files.nameOf(configPath), "It is outside this project. In its folder, run:", [
+    "npx errchain init",
+  ]);
+}
+
+/** It only lists other projects, so its options apply to no file. */
+const isSolution = ({ files, include, references }: Config): boolean =>
+  files.length + include.length === 0 && references.length > 0;
+
+export function setUpTsconfigs(project: Project, isBundled: boolean): void {
+  const configs = findConfigs(project);
+  if (configs.length === 0) return createConfig(project, isBundled);
+
+  // One that another extends goes first, so that the other inherits its entry.
+  const ordered = configs
+    .filter((config) => !isSolution(config))
+    .map(({ configPath }) => ({ configPath, ...optionsOf(project, configPath) }))
+    .sort((a, b) => a.fileCount - b.fileCount);
+  for (const { configPath } of ordered) {
+    if (/^\.\.\/|(?:^|\/)node_modules\//.test(project.files.nameOf(configPath))) {
+      adviseElsewhere(project, configPath);
+      continue;
+    }
+    addEntry(project, configPath);
+    allowEnums(project, configPath);
+  }
+}
