@@ -166,7 +166,7 @@ describe("errchain/prettier", () => {
       "/* c */",
       "// c\n",
       "/** Doc {x} */",
-      "/**\n * Summary \n *\n *   details  \n * more\n */",
+      "/**\n * Summary \n *\n *   details  \n * and \n * more\n */",
       "/* two\nlines */",
     );
     const gap = fc.oneof({ weight: 3, arbitrary: space }, joined(space, comment, space));

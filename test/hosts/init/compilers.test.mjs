@@ -6,7 +6,12 @@ import { PACKAGES, installed } from "../support/install.mjs";
 import { PRINTED } from "../support/sample.mjs";
 import { DROPPED, SAMPLE, dependingOn, expectAllSet, init, script, shell } from "./user.mjs";
 
-const TOOLCHAINS = [PACKAGES.typescript54, PACKAGES.typescript6, COMPILERS.typescript70, PACKAGES.typescript7];
+const TOOLCHAINS = [
+  PACKAGES.typescript54,
+  PACKAGES.typescript6,
+  COMPILERS.typescript70,
+  PACKAGES.typescript7,
+];
 
 for (const packages of TOOLCHAINS) {
   describe(`errchain init with ${packages[0]}`, () => {

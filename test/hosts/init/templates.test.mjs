@@ -7,7 +7,7 @@ import { PACKAGES as RUNNERS } from "../runners/packages.mjs";
 import { installed, npmInstall } from "../support/install.mjs";
 import { PRINTED } from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
-import { DROPPED, QUIET, SAMPLE, expectAllSet, init, paste, script, shell } from "./user.mjs";
+import { BARE_SAMPLE, DROPPED, QUIET, SAMPLE, expectAllSet, init, paste, script, shell } from "./user.mjs";
 
 describe("errchain init in a new project", () => {
   const creators = installed(PACKAGES.creators);
@@ -53,10 +53,21 @@ describe("errchain init in a new project", () => {
   });
 
   it("sets up create-next-app's project: its build with either bundler, and its linter", () => {
-    const args = ["--ts", "--app", "--empty", "--eslint", "--no-tailwind", "--no-agents-md", "--no-agent-feedback"];
-    const app = create("create-next-app", [...args, "--use-npm", "--skip-install", "--disable-git"], BUNDLERS.next);
-    for (const [name, text] of Object.entries(SAMPLE)) app.write({ [name]: text.replaceAll('.js"', '"') });
-    app.write({ "app/page.tsx": `import "../src/main";\n${app.read("app/page.tsx")}` });
+    const args = [
+      "--ts",
+      "--app",
+      "--empty",
+      "--eslint",
+      "--no-tailwind",
+      "--no-agents-md",
+      "--no-agent-feedback",
+    ];
+    const app = create(
+      "create-next-app",
+      [...args, "--use-npm", "--skip-install", "--disable-git"],
+      BUNDLERS.next,
+    );
+    app.write({ ...BARE_SAMPLE, "app/page.tsx": `import "../src/main";\n${app.read("app/page.tsx")}` });
     const printed = init(app);
     paste(app, "next.config.ts", printed["Next.js"], "/* config options here */");
     paste(app, "eslint.config.mjs", printed.ESLint, "// Override default ignores");
@@ -69,17 +80,15 @@ describe("errchain init in a new project", () => {
 
   it("sets up a Jest project that has no config", () => {
     const app = new Folder().write({
-      ...SAMPLE,
+      ...BARE_SAMPLE,
       "package.json": { scripts: { test: "jest" } },
       "src/main.test.ts": `test("prints", () => {
         const lines: string[] = [];
         console.log = (...values) => lines.push(\`\${values.join(" ")}\\n\`);
-        require("./main.js");
+        require("./main");
         process.stdout.write(lines.join(""));
       });`,
     });
-    for (const name of [...Object.keys(SAMPLE), "src/main.test.ts"])
-      app.write({ [name]: app.read(name).replaceAll('.js"', '"') });
     npmInstall(app, [process.env.ERRCHAIN_TARBALL, ...RUNNERS.jest, "typescript@7.1.2"]);
     app.write({ "jest.config.json": init(app).Jest.join("\n") });
     expectAllSet(app);

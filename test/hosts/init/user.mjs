@@ -17,6 +17,11 @@ export const SAMPLE = {
   "src/gyro.ts": WITH_A_DROPPED_RESULT["src/gyro.ts"].replace(/^ {2}fail\(/m, "  void fail("),
 };
 
+/** For tools that resolve no `.js` to a `.ts`. */
+export const BARE_SAMPLE = Object.fromEntries(
+  Object.entries(SAMPLE).map(([name, text]) => [name, text.replaceAll('.js"', '"')]),
+);
+
 export const DROPPED = { "src/dropped.ts": 'import { read } from "./gyro.js";\nread();\n' };
 
 /** With the project's own programs first on the path, `node` among them where it has one. */

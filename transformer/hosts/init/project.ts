@@ -8,6 +8,7 @@ import { commandsIn, type ShellCommand } from "./shell.js";
 import { Workspace, refusal } from "./workspace.js";
 
 export const MANIFEST = "package.json";
+export const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
 
 /** A step that is not safe to take for the user. */
 export interface Advice {
@@ -25,7 +26,7 @@ export interface Version {
   readonly isInstalled: boolean;
 }
 
-const ROOT_FILES = [MANIFEST, "tsconfig.json", "deno.json", "deno.jsonc"];
+const ROOT_FILES = [MANIFEST, "tsconfig.json", ...DENO_CONFIGS];
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "optionalDependencies"];
 
 function findRoot(directory: string): string {

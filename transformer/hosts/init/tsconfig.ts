@@ -4,7 +4,7 @@ import type { Config } from "../shared/config/summarize.js";
 import { isFile, upwardsFrom } from "../shared/paths.js";
 import { TRANSFORMER, pluginsOf } from "../shared/plugin-entry.js";
 import { JSON_WITH_COMMENTS, asObject, isObject, readJson, setJson, type JsonObject } from "./json-file.js";
-import type { Project } from "./project.js";
+import { DENO_CONFIGS, type Project } from "./project.js";
 import { TSCONFIG, findConfigs, optionsOf } from "./tsconfig-files.js";
 import { refusal } from "./workspace.js";
 
@@ -74,6 +74,8 @@ function allowEnums(project: Project, name: string): void {
 /** Where another tool emits, the compiler only checks. */
 function createConfig(project: Project, isBundled: boolean): void {
   const { files } = project;
+  // Deno's own config holds the options, and a tsconfig would hide them.
+  if (DENO_CONFIGS.some((name) => files.has(name))) return;
   const above = [...upwardsFrom(files.root)].map((folder) => path.join(folder, TSCONFIG)).find(isFile);
   if (above !== undefined) return adviseElsewhere(project, above);
   const output = isBundled

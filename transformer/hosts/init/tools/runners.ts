@@ -1,24 +1,19 @@
 // Tools that run or compile TypeScript by themselves.
 import { JSON_WITH_COMMENTS, asObject, readJson, setJson } from "../json-file.js";
-import type { Project } from "../project.js";
+import { DENO_CONFIGS, MANIFEST, type Project } from "../project.js";
 import { TSCONFIG } from "../tsconfig-files.js";
 import { codeFiles, mentions, usesProgram, type Tool } from "./tool.js";
 
 const REGISTER = "errchain/register";
 const PATCHED_COMPILER = "ts-patch/compiler";
 
-const scriptsMention = (project: Project, text: string): boolean =>
-  [...project.scripts.values()].some((script) => script.includes(text));
-
 const isNamed = (project: Project, name: string): boolean =>
   usesProgram(project, name) ||
   project.commands.some(({ args }) => args.some(({ text }) => text.split("/")[0] === name));
 
-function adviseRegister(project: Project, tool: string): void {
-  if (scriptsMention(project, REGISTER)) return;
-  project.advise(tool, "It does not expand annotations. Run code that has them with Node instead:", [
-    `node --import ${REGISTER} src/main.ts`,
-  ]);
+function adviseRegister(project: Project, tool: string, text: string, program: string): void {
+  const isSet = [...project.scripts.values()].some((script) => script.includes(REGISTER));
+  if (!isSet) project.advise(tool, text, [`${program} --import ${REGISTER} src/main.ts`]);
 }
 
 const tsNode: Tool = {
@@ -26,7 +21,8 @@ const tsNode: Tool = {
   isUsed: (project) => isNamed(project, "ts-node"),
   setUp(project) {
     const { files } = project;
-    if (!project.hasTsPatch || !files.has(TSCONFIG)) return adviseRegister(project, "ts-node");
+    if (!project.hasTsPatch || !files.has(TSCONFIG))
+      return adviseRegister(project, "ts-node", "It expands only with ts-patch. In its place, run:", "node");
     const { compiler } = asObject(readJson(files, TSCONFIG, JSON_WITH_COMMENTS)["ts-node"]);
     if (compiler === undefined)
       setJson(
@@ -46,7 +42,7 @@ const tsNode: Tool = {
 const tsx: Tool = {
   name: "tsx",
   isUsed: (project) => isNamed(project, "tsx"),
-  setUp: (project) => adviseRegister(project, "tsx"),
+  setUp: (project) => adviseRegister(project, "tsx", "Give it this flag wherever it runs your code:", "tsx"),
 };
 
 const MOCHA_CONFIGS = [
@@ -58,7 +54,7 @@ const mocha: Tool = {
   name: "Mocha",
   isUsed: (project) => usesProgram(project, "mocha"),
   setUp(project) {
-    const isSet = ["package.json", ...MOCHA_CONFIGS].some((name) => mentions(project, name, REGISTER));
+    const isSet = [MANIFEST, ...MOCHA_CONFIGS].some((name) => mentions(project, name, REGISTER));
     if (!isSet)
       project.advise("Mocha", "To run tests in TypeScript, use this in place of any other loader:", [
         `mocha --import=${REGISTER}`,
@@ -84,17 +80,20 @@ const nest: Tool = {
   },
 };
 
-const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
+/** Deno preloads files, not packages. On Windows one named errchain.js would hide the command. */
+const DENO_PRELOAD = "errchain-preload.js";
 
 const deno: Tool = {
   name: "Deno",
   emits: true,
-  isUsed: (project) => usesProgram(project, "deno") || DENO_CONFIGS.some((name) => project.files.has(name)),
+  isUsed: (project) => usesProgram(project, "deno", DENO_CONFIGS),
   setUp(project) {
-    if (["package.json", ...DENO_CONFIGS].some((name) => mentions(project, name, `--preload ${REGISTER}`)))
-      return;
-    project.advise("Deno", "Preload errchain wherever it runs your code:", [
-      `deno run -A --preload ${REGISTER} src/main.ts`,
+    const { files } = project;
+    const isSet = [MANIFEST, ...DENO_CONFIGS].some((name) => mentions(project, name, "--preload ./errchain"));
+    if (isSet) return;
+    if (!files.has(DENO_PRELOAD)) files.write(DENO_PRELOAD, `import "${REGISTER}";\n`, `loads ${REGISTER}`);
+    project.advise("Deno", 'Give this preload to "deno run" and "deno test":', [
+      `deno run --allow-read --allow-env --preload ./${DENO_PRELOAD} src/main.ts`,
     ]);
   },
 };
