@@ -292,6 +292,7 @@ ${left}`;
       const withJest = (jest) => init({ "package.json": manifest({}, { jest }) });
       expect(withJest({}).json("package.json").jest).to.deep.equal({
         transform: { "\\.[cm]?tsx?$": "errchain/jest" },
+        moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
       });
       const preset = withJest({ preset: "ts-jest" });
       expect(preset.changed).to.deep.equal(["tsconfig.json"]);

@@ -3,8 +3,8 @@ import { expect } from "chai";
 import { succeeded, tsconfig } from "../../support/project.mjs";
 import { PACKAGES as COMPILERS } from "../compilers/packages.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
-import { PRINTED } from "../support/sample.mjs";
-import { DROPPED, SAMPLE, dependingOn, expectAllSet, init, script, shell } from "./user.mjs";
+import { PRINTED, SAMPLE } from "../support/sample.mjs";
+import { DROPPED, dependingOn, expectAllSet, init, script, shell } from "./user.mjs";
 
 const TOOLCHAINS = [
   PACKAGES.typescript54,

@@ -5,9 +5,9 @@ import { Folder, succeeded } from "../../support/project.mjs";
 import { PACKAGES as BUNDLERS } from "../bundlers/packages.mjs";
 import { PACKAGES as RUNNERS } from "../runners/packages.mjs";
 import { installed, npmInstall } from "../support/install.mjs";
-import { PRINTED } from "../support/sample.mjs";
+import { PRINTED, SAMPLE } from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
-import { BARE_SAMPLE, DROPPED, QUIET, SAMPLE, expectAllSet, init, paste, script, shell } from "./user.mjs";
+import { BARE_SAMPLE, DROPPED, QUIET, expectAllSet, init, paste, script, shell } from "./user.mjs";
 
 describe("errchain init in a new project", () => {
   const creators = installed(PACKAGES.creators);
@@ -80,12 +80,12 @@ describe("errchain init in a new project", () => {
 
   it("sets up a Jest project that has no config", () => {
     const app = new Folder().write({
-      ...BARE_SAMPLE,
+      ...SAMPLE,
       "package.json": { scripts: { test: "jest" } },
       "src/main.test.ts": `test("prints", () => {
         const lines: string[] = [];
         console.log = (...values) => lines.push(\`\${values.join(" ")}\\n\`);
-        require("./main");
+        require("./main.js");
         process.stdout.write(lines.join(""));
       });`,
     });

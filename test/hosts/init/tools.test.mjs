@@ -7,8 +7,8 @@ import { PACKAGES as COMPILERS } from "../compilers/packages.mjs";
 import { PACKAGES as REGISTER } from "../register/packages.mjs";
 import { PACKAGES as RUNNERS } from "../runners/packages.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
-import { PRINTED } from "../support/sample.mjs";
-import { BARE_SAMPLE, SAMPLE, dependingOn, expectAllSet, init, paste, script, shell } from "./user.mjs";
+import { PRINTED, SAMPLE } from "../support/sample.mjs";
+import { BARE_SAMPLE, dependingOn, expectAllSet, init, paste, script, shell } from "./user.mjs";
 
 const ALL = [
   ...COMPILERS.runners,
@@ -166,7 +166,7 @@ describe("errchain init with", () => {
         "src/main.test.ts": `declare const test: any;\ntest("prints", () => { ${testOf('require("./main")')} });`,
       };
       const app = using(names, { test: "jest --no-cache" }, files, "commonjs");
-      app.edit("jest.config.js", 'preset: "ts-jest",', init(app)[topic][0]);
+      app.edit("jest.config.js", 'preset: "ts-jest",', init(app)[topic].join("\n"));
       expectAllSet(app);
       expect(succeeded(script(app, "test"))).to.equal(PRINTED);
     });

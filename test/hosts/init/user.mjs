@@ -1,7 +1,7 @@
 // What a user does: runs `errchain init`, reads what it printed, and runs the project's scripts.
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
-import { SAMPLE as WITH_A_DROPPED_RESULT } from "../support/sample.mjs";
+import { SAMPLE } from "../support/sample.mjs";
 
 export const QUIET = {
   NEXT_TELEMETRY_DISABLED: "1",
@@ -9,12 +9,6 @@ export const QUIET = {
   DENO_NO_UPDATE_CHECK: "1",
   npm_config_update_notifier: "false",
   NO_COLOR: "1",
-};
-
-/** The shared sample, as the strict checks take it. */
-export const SAMPLE = {
-  ...WITH_A_DROPPED_RESULT,
-  "src/gyro.ts": WITH_A_DROPPED_RESULT["src/gyro.ts"].replace(/^ {2}fail\(/m, "  void fail("),
 };
 
 /** For tools that resolve no `.js` to a `.ts`. */

@@ -64,7 +64,8 @@ for (const packages of Object.values(PACKAGES)) {
         import errchain from "errchain/eslint";
         export default [stylistic.configs.all, errchain.configs.recommended];`;
       const app = project({ ...SAMPLE, "src/pump.ts": MESSY, "eslint.config.js": config });
-      expect(eslint(app, "--fix").status).to.be.lessThan(2);
+      const { status, output } = eslint(app, "--fix");
+      expect(status, output).to.be.lessThan(2);
       const annotations = (text) => text.match(/@error\w*\(.*?\)/g);
       expect(app.read("src/pump.ts")).to.include('"./bus.js"');
       expect(annotations(app.read("src/pump.ts"))).to.deep.equal(annotations(MESSY));
@@ -75,7 +76,10 @@ for (const packages of Object.values(PACKAGES)) {
 
     it("has types that a config in TypeScript takes", () => {
       const app = project({
-        "src/config.ts": shownFile("eslint.config.js").replace("import.meta.dirname", '""'),
+        "src/config.ts": `import errchain from "errchain/eslint";
+          import { defineConfig } from "eslint/config";
+          import tseslint from "typescript-eslint";
+          export default [defineConfig(errchain.configs.recommended), tseslint.config(errchain.configs.recommended)];`,
       });
       succeeded(app.tsc("--noEmit"));
     });

@@ -32,9 +32,9 @@ export function addDecoratorTokens(context: Context, program: ParseResult["ast"]
   cover(context, program, context.decorators[0]);
 }
 
-/** Makes an enum and its members start at their decorators. */
+/** Makes an enum and its members start at their decorators. Rules expect an export to start at its keyword. */
 export function coverDecorators(context: Context, found: AnnotatedEnum, parsed: EstreeEnum): void {
-  cover(context, parsed.statement, decoratorsOf(found, found.node)[0]);
+  if (parsed.statement === parsed.node) cover(context, parsed.node, decoratorsOf(found, found.node)[0]);
   for (const [index, member] of found.node.members.entries())
     cover(context, parsed.members[index]!, decoratorsOf(found, member)[0]);
 }

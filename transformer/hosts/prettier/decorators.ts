@@ -7,6 +7,7 @@ import { meaningOf, type Decorator } from "../../expander/syntax/parse.js";
 import { blank, decoratorsOf, replaceSpans, type AnnotatedSource } from "../shared/annotated-source.js";
 import { enumsByNameStart, type EstreeNode } from "../shared/estree.js";
 import { hasFragileDocs } from "./fragile-docs.js";
+import { markSpacedDocs } from "./spaced-docs.js";
 
 interface Program extends EstreeNode {
   readonly body: readonly { readonly expression?: EstreeNode }[];
@@ -66,8 +67,11 @@ export async function parseWithDecorators(
   for (const found of enums) {
     const { node, statement, members } = parsedEnums.get(found.node.name.getStart())!;
     decorate(node, decoratorsOf(found, found.node));
-    for (const [index, member] of found.node.members.entries())
-      decorate(members[index]!, decoratorsOf(found, member));
+    // Some versions have two copies of the members, and print the older one.
+    for (const copies of [members, node.members ?? []])
+      for (const [index, copy] of copies.entries())
+        decorate(copy, decoratorsOf(found, found.node.members[index]!));
+    markSpacedDocs(context, found, program.comments);
     if (hasFragileDocs(context, found)) Object.assign(statement, { prettierIgnore: true });
   }
   return program;

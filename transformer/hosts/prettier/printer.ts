@@ -1,6 +1,7 @@
 // Prettier's own printer, which prints any node's `decorators` but looks for no comments among those of an enum.
 import type { Printer } from "prettier";
 import type { EstreeNode } from "../shared/estree.js";
+import { printSpacedDoc } from "./spaced-docs.js";
 
 export const AST_FORMAT = "errchain-estree";
 
@@ -21,7 +22,7 @@ const followsDecorators = ({ enclosingNode, precedingNode, followingNode }: Comm
   isEnumOrMember(enclosingNode) && precedingNode?.type === "Decorator" && followingNode?.type !== "Decorator";
 
 export async function createPrinter(): Promise<Printer> {
-  const { util } = await import("prettier");
+  const { util, doc } = await import("prettier");
   const { printers } = (await import("prettier/plugins/estree")) as { printers: { estree: Printer } };
   const stock = printers.estree;
   const stockHandlers = stock.handleComments as unknown as Record<string, CommentHandler>;
@@ -43,6 +44,8 @@ export async function createPrinter(): Promise<Printer> {
   return {
     ...stock,
     handleComments,
+    printComment: (path, options) =>
+      printSpacedDoc(doc.builders, path.node as EstreeNode) ?? stock.printComment!(path, options),
     getVisitorKeys(node: EstreeNode, ignoredKeys): string[] {
       const keys = stock.getVisitorKeys!(node, ignoredKeys);
       return isEnumOrMember(node) ? ["decorators", ...keys] : keys;

@@ -4,6 +4,8 @@ import { codeFiles, configsOf, mentions, usesProgram, type Tool } from "./tool.j
 
 const ENTRY = "errchain/jest";
 const PATTERN = "\\.[cm]?tsx?$";
+/** Jest does not look for `x.ts` where an import says `x.js`. */
+const NAME_MAPPER = { "^(\\.{1,2}/.*)\\.js$": "$1" };
 const CONFIGS = [...codeFiles("jest.config"), "jest.config.json"];
 /** Jest applies it to JavaScript too, but only while there is no `transform`. */
 const BABEL_CONFIGS = [...codeFiles("babel.config"), "babel.config.json", ".babelrc", ".babelrc.json"];
@@ -18,8 +20,16 @@ function tryToEdit(project: Project, name: string): boolean {
   const isManifest = name === MANIFEST;
   const config = isManifest ? project.manifest.jest : readJson(files, name, JSON_WITH_COMMENTS);
   if (!isObject(config) || ["transform", "preset", "projects"].some((key) => key in config)) return false;
-  const keys = isManifest ? ["jest", "transform"] : ["transform"];
-  setJson(files, name, keys, { [PATTERN]: ENTRY }, `Jest loads ${ENTRY}`);
+  const parent = isManifest ? ["jest"] : [];
+  setJson(files, name, [...parent, "transform"], { [PATTERN]: ENTRY }, `Jest loads ${ENTRY}`);
+  if (!("moduleNameMapper" in config))
+    setJson(
+      files,
+      name,
+      [...parent, "moduleNameMapper"],
+      NAME_MAPPER,
+      "Jest finds x.ts where an import says x.js",
+    );
   return true;
 }
 
@@ -37,7 +47,11 @@ function setUpConfig(project: Project, name: string): void {
     );
   }
   const displaced = has("ts-jest") ? "ts-jest and its preset" : "any other transformer for TypeScript";
-  project.advise("Jest", `In ${place}, put this in place of ${displaced}:`, [transformLine(`"${ENTRY}"`)]);
+  const mapper = has("moduleNameMapper") ? [] : [`"moduleNameMapper": ${JSON.stringify(NAME_MAPPER)},`];
+  project.advise("Jest", `In ${place}, put this in place of ${displaced}:`, [
+    transformLine(`"${ENTRY}"`),
+    ...mapper,
+  ]);
 }
 
 export const jest: Tool = {
@@ -51,10 +65,7 @@ export const jest: Tool = {
     ];
     for (const name of configs) setUpConfig(project, name);
     if (configs.length > 0) return;
-    project.advise("Jest", "Create jest.config.json:", [
-      "{",
-      `  ${transformLine(`"${ENTRY}"`).slice(0, -1)}`,
-      "}",
-    ]);
+    const config = { transform: { [PATTERN]: ENTRY }, moduleNameMapper: NAME_MAPPER };
+    project.advise("Jest", "Create jest.config.json:", JSON.stringify(config, null, 2).split("\n"));
   },
 };

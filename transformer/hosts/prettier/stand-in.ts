@@ -4,18 +4,18 @@ import { namesUsedBy, replaceSpans, type AnnotatedSource } from "../shared/annot
 const USES = "\n/*errchain:uses*/";
 const marker = (index: number): string => `/*errchain:decorator:${index}*/`;
 
-/** Gives the source as it was where the rewrite loses a decorator. */
-export async function rewriteAroundAnnotations(
-  { context, enums }: AnnotatedSource,
-  rewrite: (text: string) => Promise<string>,
-): Promise<string> {
-  const { source, decorators } = context;
+/** Plain TypeScript, with a comment for each decorator and a last statement that uses what the annotations do. */
+export function hideAnnotations({ context, enums }: AnnotatedSource): string {
   const uses = enums
     .flatMap((found) => namesUsedBy(context, found))
     .map(({ name, isType }) => (isType ? `0 as ${name}` : name));
-  const standIn = replaceSpans(source, decorators, (_, index) => marker(index));
-  const rewritten = await rewrite(`${standIn}${USES};[${uses.join(", ")}];\n`);
+  const code = replaceSpans(context.source, context.decorators, (_, index) => marker(index));
+  return `${code}${USES};[${uses.join(", ")}];\n`;
+}
 
+/** Gives the source as it was where the rewrite has lost a marker. */
+export function restoreAnnotations({ context }: AnnotatedSource, rewritten: string): string {
+  const { source, decorators } = context;
   const end = rewritten.lastIndexOf(USES);
   if (end < 0) return source;
   let text = rewritten.slice(0, end);
