@@ -299,6 +299,16 @@ ${left}`;
       expect(preset.advice).to.include("in place of ts-jest and its preset");
     });
 
+    it("keeps ts-jest only where it would load ts-patch's compiler", () => {
+      const adviceFor = (compilerOptions) =>
+        init({
+          "package.json": manifest({ "ts-patch": "3.3.0" }, { jest: { preset: "ts-jest" } }),
+          "tsconfig.json": { compilerOptions },
+        }).advice;
+      expect(adviceFor({ isolatedModules: true, module: "commonjs" })).to.include("ts-patch/compiler");
+      expect(adviceFor({ isolatedModules: true, module: "nodenext" })).to.include("errchain/jest");
+    });
+
     it("prints the import as the config would write it, until the config has it", () => {
       const adviceFor = (text) =>
         init({ "package.json": manifest({}, { scripts: { a: "webpack --config=own.js" } }), "own.js": text })

@@ -1,5 +1,7 @@
+import { classicCompiler } from "../../shared/find-typescript.js";
 import { JSON_WITH_COMMENTS, isObject, readJson, setJson } from "../json-file.js";
 import { MANIFEST, type Project } from "../project.js";
+import { TSCONFIG, optionsOf } from "../tsconfig-files.js";
 import { codeFiles, configsOf, mentions, usesProgram, type Tool } from "./tool.js";
 
 const ENTRY = "errchain/jest";
@@ -33,12 +35,20 @@ function tryToEdit(project: Project, name: string): boolean {
   return true;
 }
 
+/** With `isolatedModules` and one of Node's module kinds, ts-jest ignores its `compiler` option. */
+function takesPatchedCompiler(project: Project): boolean {
+  const { ModuleKind } = classicCompiler(project.files.root);
+  const { isolatedModules, module = ModuleKind.None } = optionsOf(project, TSCONFIG).options;
+  const isNodeKind = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  return project.hasTsPatch && !(isolatedModules && isNodeKind);
+}
+
 function setUpConfig(project: Project, name: string): void {
   const text = name === MANIFEST ? JSON.stringify(project.manifest.jest) : undefined;
   const has = (word: string): boolean => text?.includes(word) ?? mentions(project, name, word);
   if (has(ENTRY) || has("ts-patch/compiler") || tryToEdit(project, name)) return;
   const place = name === MANIFEST ? `"jest" of ${name}` : name;
-  if (has("ts-jest") && project.hasTsPatch) {
+  if (has("ts-jest") && takesPatchedCompiler(project)) {
     const patched = transformLine('["ts-jest", { "compiler": "ts-patch/compiler" }]');
     return project.advise(
       "ts-jest",
