@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
 import { PAGES, blocksOf, commandsOf, readPage } from "../support/markdown.mjs";
-import { ROOT, project, succeeded } from "../support/project.mjs";
+import { PLUGIN, ROOT, project, succeeded } from "../support/project.mjs";
 
 /** Set-up recipes need the registry, so test/hosts/package/docs.test.mjs follows those. */
 const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md", "docs/libraries.md"];
@@ -34,10 +34,10 @@ for (const page of PAGES) {
 
     before(() => {
       const usesNode = sources.some(({ code }) => code.includes('"node:'));
-      app = project(
-        Object.fromEntries([...sources, ...rustFiles].map(({ file, code }) => [file, code])),
-        usesNode ? { types: ["node"] } : {},
-      );
+      app = project(Object.fromEntries([...sources, ...rustFiles].map(({ file, code }) => [file, code])), {
+        plugins: [{ ...PLUGIN, strict: true }],
+        ...(usesNode && { types: ["node"] }),
+      });
       if (sources.length > 0 && !commands.some(({ command }) => command === "npx tspc"))
         succeeded(app.tspc());
     });
