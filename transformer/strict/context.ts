@@ -105,16 +105,21 @@ export class Context {
     return this.expansion?.map.segmentAt(node.getStart(this.file)).check;
   }
 
-  /** Whether a node starts in text that the user wrote. */
-  isWritten(node: ts.Node): boolean {
-    return this.expansion?.map.segmentAt(node.getStart(this.file)).isCopy ?? true;
+  /** Whether a node starts and ends in text that the user did not write. */
+  isGenerated(node: ts.Node): boolean {
+    const map = this.expansion?.map;
+    return map !== undefined && !map.segmentAt(node.end - 1).isCopy && !map.segmentAt(node.getStart(this.file)).isCopy;
   }
 
-  /** Reports at the user's text that a node is or stands for. The expander's own workings stand for none. */
-  report(node: ts.Node, message: Message, shown: ts.Node = node): void {
+  /** Whether a node is of the expander's own workings, and stands for no value of the user's. */
+  isWorkings(node: ts.Node): boolean {
     const segment = this.expansion?.map.segmentAt(node.getStart(this.file));
-    const isWorkings = segment?.isCopy ? segment.check?.kind === "ignore" : segment?.check !== undefined;
-    if (!isWorkings) this.reportAt(this.sourceSpanOf(node), message, this.sourceSpanOf(shown));
+    return segment?.isCopy ? segment.check?.kind === "ignore" : segment?.check !== undefined;
+  }
+
+  /** Reports at the user's text that a node is or stands for. */
+  report(node: ts.Node, message: Message, shown: ts.Node = node): void {
+    if (!this.isWorkings(node)) this.reportAt(this.sourceSpanOf(node), message, this.sourceSpanOf(shown));
   }
 
   reportAt({ start, end }: Span, message: Message, shown: Span = { start, end }): void {

@@ -5,7 +5,7 @@ import type { Context, Message } from "./context.js";
 import type { Rule } from "./rule.js";
 import { HANDED, isReturned, sourcesOf } from "./syntax/flows.js";
 import type { Syntax } from "./syntax/kinds.js";
-import { enclosingFunction } from "./syntax/nodes.js";
+import { enclosingFunction, isFunctionLiteral, listOf } from "./syntax/nodes.js";
 
 /** A value on its way into a parameter, a variable, a property or a function's return. */
 export class Flow {
@@ -70,6 +70,7 @@ export class Flow {
 
 /** Literals are checked through their parts, and a primitive one is of no interest. */
 function isLiteral(ts: Syntax, node: ts.Node): boolean {
+  if (isFunctionLiteral(ts, node)) return !node.type && !node.asteriskToken && !listOf(node.parameters).some(({ type }) => type);
   const { NumericLiteral, TrueKeyword, FalseKeyword, NullKeyword, TemplateExpression, OmittedExpression } =
     ts.SyntaxKind;
   const primitives = [
@@ -92,7 +93,9 @@ export function visitorsOfFlows(checks: readonly NonNullable<Rule["flow"]>[]): R
       const { ts } = context;
       for (const whole of handed(node, ts)) {
         if (!whole || ts.isSpreadElement(whole)) continue;
-        for (const value of sourcesOf(ts, whole).filter((source) => !isLiteral(ts, source))) {
+        const isReturnOfFailure = ts.isReturnStatement(whole.parent) && context.checkAt(whole.parent)?.kind === "return";
+        for (const value of sourcesOf(ts, whole)) {
+          if (isLiteral(ts, value) || (context.isWorkings(value) && !isReturnOfFailure)) continue;
           context.ask(value, (type) => {
             const flow = new Flow(context, whole, value, type);
             for (const check of checks) check(flow, context);

@@ -9,8 +9,9 @@ import { ownFilesIn } from "./own-files.js";
 import { reachOfFailures } from "./reach/index.js";
 import { runRules } from "./run-rules.js";
 import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
-import { nodeAt } from "./syntax/nodes.js";
+import { nodeAt, statementsOf } from "./syntax/nodes.js";
 import { Absorption } from "./types/absorption.js";
+import { memoize } from "./types/memoize.js";
 import { Results } from "./types/results.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
@@ -53,7 +54,7 @@ export class StrictChecks {
   private session: Session | undefined;
   private readonly isOwnFile: ((path: string) => boolean) | undefined;
   private filesAskedAbout = 0;
-  private isReached: ((fileName: string) => boolean) | undefined;
+  private readonly reach = memoize(({ program, types }: Session) => reachOfFailures(program, types));
 
   constructor(
     private readonly program: Program,
@@ -102,13 +103,14 @@ export class StrictChecks {
     const { program } = this;
     const session = (this.session ??= startSession(program, this.isOwnFile));
     this.filesAskedAbout += checked.length;
-    if (this.filesAskedAbout > FEW_FILES) this.isReached ??= reachOfFailures(program, session.types);
-    const fileNames = this.isReached ? checked.filter(this.isReached) : checked;
-    const contexts = fileNames.map(
-      (name) => new Context(session, program.treeOf(name)!, this.expansionOf(name)),
-    );
-    if (contexts.length > 0) runRules(session, contexts);
-    return new Map(contexts.map(({ found }, index) => [fileNames[index]!, found]));
+    const reachedIn = this.filesAskedAbout > FEW_FILES ? this.reach(session) : undefined;
+    const files = checked.flatMap((fileName) => {
+      const statements = reachedIn?.(fileName) ?? statementsOf(program.treeOf(fileName)!);
+      if (statements.length === 0) return [];
+      return { fileName, statements, context: new Context(session, program.treeOf(fileName)!, this.expansionOf(fileName)) };
+    });
+    if (files.length > 0) runRules(session, files);
+    return new Map(files.map(({ fileName, context }) => [fileName, context.found]));
   }
 
   private directivesOf(fileName: string): Directives {

@@ -35,11 +35,19 @@ function answerAll({ questions, types }: Session): void {
 /** Bounds the size of one message to the compiler. */
 const FULL_BATCH = 5000;
 
+export interface FileToCheck {
+  readonly context: Context;
+  /** Those of its top-level statements that need it. */
+  readonly statements: readonly ts.Node[];
+}
+
 /** Leaves what the rules find in each file's context. */
-export function runRules(session: Session, contexts: readonly Context[]): void {
+export function runRules(session: Session, files: readonly FileToCheck[]): void {
   const visitors = visitorsByKind(session.program.syntax);
-  for (const context of contexts) {
-    walk(context.file, (node) => visitors[node.kind]?.forEach((visit) => visit(node, context)));
+  for (const { context, statements } of files) {
+    const visit = (node: ts.Node): void => visitors[node.kind]?.forEach((visitor) => visitor(node, context));
+    visit(context.file);
+    for (const statement of statements) if (!context.isGenerated(statement)) walk(statement, visit);
     if (session.questions.length >= FULL_BATCH) answerAll(session);
   }
   answerAll(session);

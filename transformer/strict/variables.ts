@@ -3,7 +3,8 @@ import type ts from "typescript";
 import type { Checker } from "./compiler/checker.js";
 import { bare, isPlainAssignment } from "./syntax/expressions.js";
 import type { Syntax } from "./syntax/kinds.js";
-import { ancestorsOf, enclosingFunction, isWithin, walk } from "./syntax/nodes.js";
+import { ancestorsOf, enclosingFunction, walk } from "./syntax/nodes.js";
+import { memoize } from "./types/memoize.js";
 
 export interface Uses {
   readonly reads: readonly ts.Identifier[];
@@ -12,7 +13,7 @@ export interface Uses {
 }
 
 export class Variables {
-  private byName: Map<string, ts.Identifier[]> | undefined;
+  
 
   constructor(
     private readonly ts: Syntax,
@@ -39,7 +40,7 @@ export class Variables {
   usesOf(name: ts.Identifier): Uses {
     const { ts, checker } = this;
     const scope = enclosingFunction(ts, name) ?? this.file;
-    const namesakes = this.named(name.text).filter((other) => other !== name && isWithin(other, scope));
+    const namesakes = (this.namesIn(scope).get(name.text) ?? []).filter((other) => other !== name);
     if (namesakes.length === 0) return { reads: [], writes: [] };
     const [variable, ...symbols] = checker.symbolsAt([name, ...namesakes]);
     const uses = namesakes.filter(({ parent }, index) => {
@@ -55,15 +56,13 @@ export class Variables {
     };
   }
 
-  private named(text: string): ts.Identifier[] {
-    if (!this.byName) {
-      const byName = (this.byName = new Map<string, ts.Identifier[]>());
-      walk(this.file, (node) => {
-        if (!this.ts.isIdentifier(node)) return;
-        if (!byName.has(node.text)) byName.set(node.text, []);
-        byName.get(node.text)!.push(node);
-      });
-    }
-    return this.byName.get(text) ?? [];
-  }
+  private readonly namesIn = memoize((scope: ts.Node): ReadonlyMap<string, ts.Identifier[]> => {
+    const byName = new Map<string, ts.Identifier[]>();
+    walk(scope, (node) => {
+      if (!this.ts.isIdentifier(node)) return;
+      if (!byName.has(node.text)) byName.set(node.text, []);
+      byName.get(node.text)!.push(node);
+    });
+    return byName;
+  });
 }

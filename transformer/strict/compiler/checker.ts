@@ -32,6 +32,8 @@ export interface Checker {
   typesAt(nodes: readonly ts.Node[]): readonly (Type | undefined)[];
   symbolsAt(nodes: readonly ts.Node[]): readonly (Symbol | undefined)[];
   membersOfUnion(union: Type): readonly Type[];
+  /** A key that all instances of one generic class or interface share. It costs no round trip. */
+  familyOf(type: Type): unknown;
   /** Empty unless the type is an instance of a generic class, interface or tuple. */
   typeArgumentsOf(type: Type): readonly Type[];
   /** The type of the values under a type's index signatures. */

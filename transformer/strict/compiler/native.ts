@@ -5,7 +5,8 @@ import { syntaxOf } from "../syntax/kinds.js";
 import type { Checker, Program, Signature, Symbol, Type } from "./checker.js";
 
 interface NativeType extends Type {
-  getTypes(): readonly Type[] | undefined;
+  readonly target?: number;
+ getTypes(): readonly Type[] | undefined;
   getSymbol(): Symbol | undefined;
   isTypeReference(): boolean;
 }
@@ -49,7 +50,8 @@ function nativeChecker({ TypeFlags, SymbolFlags }: Compiler, { checker }: Native
     typesAt: (nodes) => (nodes.length > 0 ? checker.getTypeAtLocation(nodes) : []),
     symbolsAt: (nodes) => (nodes.length > 0 ? checker.getSymbolAtLocation(nodes) : []),
     membersOfUnion: (union: NativeType) => union.getTypes() ?? [],
-    typeArgumentsOf: (type: NativeType) => (type.isTypeReference() ? checker.getTypeArguments(type) : []),
+    familyOf: (type: NativeType) => (type.isTypeReference() && type.target) || type,
+ typeArgumentsOf: (type: NativeType) => (type.isTypeReference() ? checker.getTypeArguments(type) : []),
     indexedTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.valueType),
     symbolOf: (type: NativeType) => type.getSymbol(),
     parametersOf: (signature: NativeSignature) => signature.getParameters(),

@@ -5,9 +5,9 @@ const PLAIN_LIST = /\b(?:import|export)\s*(?:type\s*)?\{([\w$\s,]*)\}/g;
 
 /** Any other way to take something from a module. A match in a comment or a string only costs time. */
 const OTHER_IMPORT =
-  /\bimport\b(?!\s*(?:type\s*)?\{[\w$\s,]*\}|\s*["']|\.meta)|\bexport\s*(?:type\s*)?(?:[*/]|\{(?![\w$\s,]*\}))/;
+  /\bimport\b(?!\s*(?:type\s*)?\{[\w$\s,]*\}|\s*["']|\.meta|\("errchain["/])|\bexport\s*(?:type\s*)?(?:[*/]|\{(?![\w$\s,]*\}))/;
 
-const SPECIFIER = /(?:\bfrom|\b(?:import|require)\s*\()(?:\s|\/\*[^]*?\*\/|\/\/.*)*["'`]/g;
+const SPECIFIER = /(?:\bfrom|\b(?:import|require)\s*\()(?:\s|\/\*[^]*?\*\/|\/\/.*)*["'`](?!errchain["'`/])/g;
 
 export const wordsIn = (text: string): string[] => text.match(/[\w$\u00aa-\u1fff\u2070-\ufdff]+/g) ?? [];
 

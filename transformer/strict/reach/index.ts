@@ -1,4 +1,4 @@
-// Which files can see a failure's type. Asking the checker about the others would be most of the checks' cost.
+// Which statements can see a failure's type. Asking the checker about the others would be most of the checks' cost.
 // A type gets into a file by an import or a global declaration, so it is enough to follow names out from
 // errchain. Every doubt counts as a yes.
 import type ts from "typescript";
@@ -6,7 +6,7 @@ import type { Checker, Program } from "../compiler/checker.js";
 import { isDeclarationFile, isJavaScript } from "../syntax/file-names.js";
 import type { Results } from "../types/results.js";
 import { importsIn, namesErrchain, type Imports } from "./imports.js";
-import { outlineOf, type Outline, type Step } from "./outline.js";
+import { outlineOf, type Outline, type Sources, type Step } from "./outline.js";
 
 interface File {
   readonly fileName: string;
@@ -23,7 +23,7 @@ const isStandardLibrary = (fileName: string): boolean =>
   /typescript[^]*\/lib\.[\w.]*d\.ts$|^bundled:/.test(fileName);
 
 class Reach {
-  readonly fileNames = new Set<string>();
+  
   isEverywhere = false;
   private readonly modules = new Set<string | undefined>();
   private readonly exported = new Set<string>();
@@ -42,27 +42,31 @@ class Reach {
     }
   }
 
+  /** The top-level statements of a file that a failure's type can get into. */
+  statementsOf(file: File | undefined): ts.Node[] {
+    const code = [...(file?.outline?.code ?? [])];
+    return code.flatMap(([statement, sources]) => (this.reaches(file!, sources) ? statement : []));
+  }
+
+  private exportedTo({ isLibrary }: File): ReadonlySet<string> {
+    return isLibrary ? this.exportedByPackages : this.exported;
+  }
+
+  private reaches(file: File, { isFromErrchain, fromImports, fromLocals, fromModules }: Sources): boolean {
+    return Boolean(
+      isFromErrchain ||
+        fromImports?.some((name) => this.exportedTo(file).has(name)) ||
+        (file.locals.size > 0 && fromLocals?.some((name) => file.locals.has(name))) ||
+        fromModules?.some((specifier) => this.modules.has(file.outline!.modules.get(specifier))),
+    );
+  }
+
   private follow(file: File): void {
-    const exported = file.isLibrary ? this.exportedByPackages : this.exported;
-    const isNamed = file.namesErrchain || file.imports.names.some((name) => exported.has(name));
-    if (!isNamed && !file.imports.hasOthers) return;
     const { program, checker } = this;
-    const { steps, modules } = (file.outline ??= outlineOf(
-      program.syntax,
-      checker,
-      program.treeOf(file.fileName)!,
-      file.imports.hasOthers,
-    ));
-    const isReached = (specifier: ts.Node): boolean => this.modules.has(modules.get(specifier));
-    if (isNamed || [...modules.keys()].some(isReached)) this.fileNames.add(file.fileName);
-    const isOpen = (step: Step): boolean =>
-      !file.taken.has(step) &&
-      Boolean(
-        step.isFromErrchain ||
-        step.fromImports?.some((name) => exported.has(name)) ||
-        (file.locals.size > 0 && step.fromLocals?.some((name) => file.locals.has(name))) ||
-        step.fromModules?.some(isReached),
-      );
+    const { names, hasOthers } = file.imports;
+    if (!file.namesErrchain && !hasOthers && !names.some((name) => this.exportedTo(file).has(name))) return;
+    const { steps } = (file.outline ??= outlineOf(program.syntax, checker, program.treeOf(file.fileName)!, hasOthers));
+    const isOpen = (step: Step): boolean => !file.taken.has(step) && this.reaches(file, step);
     for (let open = steps.filter(isOpen); open.length > 0; open = steps.filter(isOpen))
       for (const step of open) this.take(file, step, steps);
   }
@@ -70,7 +74,7 @@ class Reach {
   private take(file: File, step: Step, steps: readonly Step[]): void {
     this.stepsTaken++;
     file.taken.add(step);
-    this.fileNames.add(file.fileName);
+    
     this.isEverywhere ||= step.isGlobal === true;
     const { locals = [], exports = [] } = step;
     for (const name of locals) file.locals.add(name);
@@ -86,16 +90,16 @@ class Reach {
   }
 }
 
-/** Gives a test of whether a file may hold a value whose type has a failure in it. */
+/** For each file, the statements in which a value may have a type with a failure in it. Nothing, where any may. */
 export function reachOfFailures(
   program: Program,
   { checker, isOwnFile }: Results,
-): (fileName: string) => boolean {
+): ((fileName: string) => ts.Node[]) | undefined {
   const fileNames = program.fileNames.filter(
     (name) => !name.endsWith(".json") && !isStandardLibrary(name) && !isOwnFile(name),
   );
   // JavaScript declares types in comments and exports by assignment, and neither is followed here.
-  if (fileNames.some(isJavaScript)) return () => true;
+  if (fileNames.some(isJavaScript)) return undefined;
   const texts = fileNames.map((fileName) => ({
     fileName,
     text: program.textOf(fileName) ?? "",
@@ -113,5 +117,6 @@ export function reachOfFailures(
       taken: new Set<Step>(),
     }));
   const reach = new Reach(program, checker, files);
-  return (fileName) => reach.isEverywhere || reach.fileNames.has(fileName);
+  const byName = new Map(files.map((file) => [file.fileName, file]));
+  return reach.isEverywhere ? undefined : (fileName) => reach.statementsOf(byName.get(fileName));
 }

@@ -5,8 +5,8 @@ import type { Syntax } from "../syntax/kinds.js";
 import { hasModifier, listOf, nodeAt, statementsOf, textOfName } from "../syntax/nodes.js";
 import { namesErrchain, specifiersIn, wordsIn } from "./imports.js";
 
-/** One step that a type can take: from any of its sources, to all of its names. */
-export interface Step {
+/** Where a type may come from. */
+export interface Sources {
   readonly isFromErrchain?: boolean;
   /** Names that other files export. */
   readonly fromImports?: readonly string[];
@@ -14,6 +14,10 @@ export interface Step {
   readonly fromLocals?: readonly string[];
   /** Module specifiers. */
   readonly fromModules?: readonly ts.Node[];
+  }
+
+/** One step that a type can take: from any of its sources, to all of its names. */
+export interface Step extends Sources {
   readonly locals?: readonly string[];
   /** `default` and `*` stand for what is exported under no name. */
   readonly exports?: readonly string[];
@@ -70,6 +74,8 @@ function exportSteps(
   ];
 }
 
+const GIVES_TYPE = /([\w$]+)(?:\.push\(|\.unshift\(|(?:\.[\w$]+|\[[^\]]*\])?\s*(?:\?\?|\|\|)?=(?![=>]))/g;
+
 function declaredNames(ts: Syntax, statement: ts.Statement, file: ts.SourceFile): string[] {
   if (ts.isVariableStatement(statement))
     return listOf(statement.declarationList.declarations).flatMap(({ name }) => wordsIn(name.getText(file)));
@@ -83,17 +89,14 @@ function declaredNames(ts: Syntax, statement: ts.Statement, file: ts.SourceFile)
     : [];
 }
 
-const GIVES_TYPE = /([\w$]+)(?:\.push\(|\.unshift\(|(?:\.[\w$]+|\[[^\]]*\])?\s*(?:\?\?|\|\|)?=(?![=>]))/g;
 
-function declarationStep(
-  ts: Syntax,
-  statement: ts.Statement,
-  file: ts.SourceFile,
-  specifiers: readonly number[],
-): Step {
-  // The body of a function with a declared return type adds nothing to its type.
-  const end = (ts.isFunctionDeclaration(statement) && statement.type && statement.body?.pos) || statement.end;
+function sourcesIn(statement: ts.Statement, end: number, file: ts.SourceFile, specifiers: readonly number[]): Sources {
   const text = file.text.slice(statement.pos, end);
+  const within = specifiers.filter((offset) => statement.pos <= offset && offset < end);
+  return { isFromErrchain: namesErrchain(text), fromLocals: wordsIn(text), fromModules: within.map((offset) => nodeAt(statement, offset)) };
+}
+
+function declarationStep(ts: Syntax, statement: ts.Statement, file: ts.SourceFile, sources: Sources): Step {
   const locals = declaredNames(ts, statement, file);
   const isAugmentation =
     ts.isModuleDeclaration(statement) &&
@@ -104,13 +107,9 @@ function declarationStep(
   // What `export =` gives can be imported by the names of its properties.
   const isExportEquals = ts.isExportAssignment(statement) && statement.isExportEquals === true;
   return {
-    isFromErrchain: namesErrchain(text),
+    ...sources,
     // A `declare module` has imports of its own.
-    fromImports: isAugmentation ? wordsIn(text) : [],
-    fromLocals: wordsIn(text),
-    fromModules: specifiers
-      .filter((offset) => statement.pos <= offset && offset < end)
-      .map((offset) => nodeAt(statement, offset)),
+    fromImports: isAugmentation ? sources.fromLocals : [],
     locals,
     exports: isDefault ? ["default"] : isExported ? locals : [],
     isGlobal: isAugmentation || isScript || isExportEquals,
@@ -119,33 +118,28 @@ function declarationStep(
 
 export interface Outline {
   readonly steps: readonly Step[];
-  /** The path of each module that a step draws on, and of those that function bodies import. */
+  /** The statements with code in them, each with all that it draws on. */
+  readonly code: ReadonlyMap<ts.Statement, Sources>;
+  /** The path of each module that is drawn on, by its specifier. */
   readonly modules: ReadonlyMap<ts.Node, string | undefined>;
 }
 
-export function outlineOf(
-  ts: Syntax,
-  checker: Checker,
-  file: ts.SourceFile,
-  hasOtherImports: boolean,
-): Outline {
+export function outlineOf(ts: Syntax, checker: Checker, file: ts.SourceFile, hasOtherImports: boolean): Outline {
   const specifiers = hasOtherImports ? specifiersIn(file.text) : [];
-  const inCode: ts.Node[] = [];
+  const code = new Map<ts.Statement, Sources>();
   const steps = statementsOf(file).flatMap((statement): Step[] => {
-    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) {
-      const within = specifiers.filter((offset) => statement.pos <= offset && offset < statement.end);
-      inCode.push(...within.map((offset) => nodeAt(statement, offset)));
-      return [declarationStep(ts, statement, file, within)];
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+      const isFromErrchain = namesErrchain(`"${textOfName(ts, statement.moduleSpecifier)}"`);
+      return ts.isImportDeclaration(statement) ? importSteps(ts, statement, isFromErrchain) : exportSteps(ts, statement, isFromErrchain);
     }
-    const isFromErrchain = namesErrchain(statement.moduleSpecifier?.getText(file) ?? "");
-    return ts.isImportDeclaration(statement)
-      ? importSteps(ts, statement, isFromErrchain)
-      : exportSteps(ts, statement, isFromErrchain);
+    const sources = sourcesIn(statement, statement.end, file, specifiers);
+    code.set(statement, sources);
+    // The body of a function with a declared return type adds nothing to its type.
+    const body = ts.isFunctionDeclaration(statement) && statement.type && statement.body;
+    return [declarationStep(ts, statement, file, body ? sourcesIn(statement, body.pos, file, specifiers) : sources)];
   });
-  const drawnOn = steps.flatMap(({ isFromErrchain, fromModules = [] }) =>
-    isFromErrchain ? [] : fromModules,
-  );
-  const nodes = [...new Set([...drawnOn, ...inCode])];
+  const drawnOn = [...steps.filter(({ isFromErrchain }) => !isFromErrchain), ...code.values()];
+  const nodes = [...new Set(drawnOn.flatMap(({ fromModules = [] }) => fromModules))];
   const paths = checker.symbolsAt(nodes).map((module) => module && checker.pathOf(module)?.toLowerCase());
-  return { steps, modules: new Map(nodes.map((node, index) => [node, paths[index]])) };
+  return { steps, code, modules: new Map(nodes.map((node, index) => [node, paths[index]])) };
 }

@@ -5,7 +5,7 @@ import type { Type } from "../compiler/checker.js";
 import type { Flow } from "../flow.js";
 import type { Context, Message } from "../context.js";
 import type { Rule } from "../rule.js";
-import { bare, hasOperator, isByProduct, isCall, isReference } from "../syntax/expressions.js";
+import { argumentsOf, bare, hasOperator, isByProduct, isCall, isReference, memberOf } from "../syntax/expressions.js";
 import { isFunctionLiteral, textOfName } from "../syntax/nodes.js";
 
 export const ABSORBED = 77104;
@@ -122,18 +122,17 @@ function isTested({ ts, types }: Context, { value, type }: Flow): boolean {
 }
 
 /** The DOM's timers take any `Function`, and read nothing that it returns. */
-function isLostToTimer({ ts, types }: Context, { whole, type, declaredTarget }: Flow): boolean {
-  const timer = ts.isCallExpression(whole.parent) && whole.parent.expression;
-  const name = timer && textOfName(ts, ts.isPropertyAccessExpression(timer) ? timer.name : timer);
-  if ((name !== "setTimeout" && name !== "setInterval") || !declaredTarget) return false;
-  const returned = types.returnTypeOf(types.signaturesOf(type)[0]);
-  const stores = ts.isArrowFunction(whole) && !ts.isBlock(whole.body) && isByProduct(ts, whole.body);
-  return (
-    types.signaturesOf(declaredTarget).length === 0 &&
-    !stores &&
-    returned !== undefined &&
-    types.holdsFailure(returned)
-  );
+function checkTimer(call: ts.CallExpression, context: Context): void {
+  const { ts, types } = context;
+  const name = memberOf(ts, call.expression)?.name ?? textOfName(ts, call.expression);
+  const [work] = name === "setTimeout" || name === "setInterval" ? argumentsOf(call) : [];
+  if (!work || (ts.isArrowFunction(work) && !ts.isBlock(work.body) && isByProduct(ts, work.body))) return;
+  context.ask(work, (type) => {
+    const returned = types.returnTypeOf(types.signaturesOf(type)[0]);
+    const wanted = returned && types.holdsFailure(returned) && context.contextualTypeOf(work);
+    const takesAnyFunction = wanted && !types.isAnyOrUnknown(wanted) && types.signaturesOf(wanted).length === 0;
+    if (takesAnyFunction) context.report(work, messages.callback);
+  });
 }
 
 function checkFlow(flow: Flow, context: Context): void {
@@ -142,8 +141,8 @@ function checkFlow(flow: Flow, context: Context): void {
   if (isTrustedCast(context, flow) || isTested(context, flow)) return;
   const owner = flow.returnedFrom;
   if (owner) checkReturn(flow, owner, context);
-  else if (isLostToTimer(context, flow)) context.report(flow.value, messages.callback);
+  
   else checkValue(flow, context, isMadeHere(context, flow));
 }
 
-export const absorbedFailures: Rule = { flow: checkFlow };
+export const absorbedFailures: Rule = { flow: checkFlow, CallExpression: checkTimer };

@@ -65,11 +65,14 @@ function checkLink(call: ts.CallExpression, context: Context): void {
 
 function checkFlow(flow: Flow, context: Context): void {
   const { types } = context;
-  const given = [flow.type, ...types.promisedBy(flow.type)].flatMap((type) => types.categoriesOf(type));
+  const sidesIn = (type: Type): Type[] => [type, ...types.promisedBy(type)].filter(types.mayFail);
+  const given = sidesIn(flow.type);
   const target = given.length > 0 && flow.declaredTarget;
-  if (!target) return;
-  const accepted = [target, ...types.promisedBy(target)].flatMap((type) => types.categoriesOf(type));
-  const namesake = namesakeAmong(given, accepted);
+  const accepted = target ? sidesIn(target) : [];
+  const failuresIn = (sides: readonly Type[]): Type[] => sides.flatMap((side) => types.sidesOf(side).failures);
+  if (accepted.length === 0 || failuresIn(given).every((each) => failuresIn(accepted).includes(each))) return;
+  const categoriesIn = (sides: readonly Type[]): Symbol[] => sides.flatMap((side) => types.categoriesOf(side));
+  const namesake = namesakeAmong(categoriesIn(given), categoriesIn(accepted));
   if (!namesake || !flow.isAllowed) return;
   const { parent } = flow.whole;
   const isChained = context.ts.isCallExpression(parent) && CHAINING.has(context.ownCallee(parent));

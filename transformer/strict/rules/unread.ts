@@ -115,12 +115,12 @@ function checkStores(
 function checkVariable(declaration: ts.VariableDeclaration, context: Context): void {
   const { ts, types, variables } = context;
   const { name, initializer } = declaration;
-  if (!ts.isIdentifier(name)) return;
+  if (!ts.isIdentifier(name) || context.isGenerated(name) || context.isWorkings(name)) return;
   const isTypedByValue = initializer !== undefined && !declaration.type;
   const mayHold = (type: Type): boolean =>
     types.holdsFailure(type) || (!isTypedByValue && types.isAnyOrUnknown(type));
   context.ask(name, (type) => {
-    if (!mayHold(type) || !context.isWritten(name) || isShared(context, declaration)) return;
+    if (!mayHold(type) ||  isShared(context, declaration)) return;
     const { reads, writes } = variables.usesOf(name);
     const stores = [
       ...(initializer ? [{ name, value: initializer, statement: declaration.parent.parent }] : []),

@@ -1,8 +1,9 @@
-/** Remembers a function's answer for each argument. */
-export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
+/** Remembers a function's answer for each argument, or for all those that share a key. */
+export function memoize<Argument, Value>(compute: (argument: Argument) => Value, keyOf: (argument: Argument) => unknown = (argument) => argument): (argument: Argument) => Value {
+  const known = new Map<unknown, Value>();
+  return (argument) => {
+    const key = keyOf(argument);
+    if (!known.has(key)) known.set(key, compute(argument));
     return known.get(key) as Value;
   };
 }

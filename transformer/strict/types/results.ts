@@ -24,11 +24,11 @@ export class Results extends Shapes {
 
   /** Other libraries have a `~kind` too. */
   isFailure = (member: Type): boolean =>
-    this.propertyOf(member, "~kind") !== undefined && this.propertyOf(member, "toError") !== undefined;
+    this.hasKey(member, "~kind") && this.hasKey(member, "toError");
 
   /** A native error or a report. */
   isError = (member: Type): boolean =>
-    ["stack", "message", "name"].every((key) => this.propertyOf(member, key) !== undefined);
+    ["stack", "message", "name"].every((key) => this.hasKey(member, key));
 
   sidesOf = memoize((type: Type): Sides => {
     const members = this.membersOf(type);

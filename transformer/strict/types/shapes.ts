@@ -9,6 +9,9 @@ const SEQUENCE =
   /^(?:(?:Readonly)?Set|ArrayLike|ConcatArray|(?:Async)?(?:Iterable|Iterator|IterableIterator|IteratorObject|Generator)|(?:Array|Set|Map)Iterator)$/;
 const MAP = /^(?:Readonly|Weak)?Map$/;
 
+/** `SignatureKind.Call` in every version. */
+const CALL = 0;
+
 /** The values inside a promise, an array or another standard container. */
 export interface Contents {
   readonly container: "promise" | "array" | "tuple" | "collection";
@@ -53,6 +56,14 @@ export class Shapes {
     return this.isObject(type) ? this.lookUpIn(type)(name) : undefined;
   }
 
+  private readonly familyOf = (type: Type): unknown => this.checker.familyOf(type);
+
+  private readonly keysOf = memoize((type: Type) => memoize((name: string) => this.propertyOf(type, name) !== undefined), this.familyOf);
+
+  hasKey(type: Type, name: string): boolean {
+    return this.isObject(type) && this.keysOf(type)(name);
+  }
+
   propertiesOf = memoize(
     (type: Type): ReadonlyMap<string, Symbol> =>
       new Map(this.checker.common.getPropertiesOfType(type).map((property) => [property.name, property])),
@@ -60,7 +71,11 @@ export class Shapes {
 
   typeOf = memoize((symbol: Symbol | undefined) => symbol && this.checker.common.getTypeOfSymbol(symbol));
 
-  symbolOf = memoize((type: Type) => this.checker.symbolOf(type));
+  symbolOf = memoize((type: Type) => this.checker.symbolOf(type), this.familyOf);
+
+  private readonly isTuple = memoize((type: Type) => this.checker.common.isTupleType(type), this.familyOf);
+
+  private readonly isCallable = memoize((type: Type) => this.checker.common.getSignaturesOfType(type, CALL).length > 0, this.familyOf);
 
   /** A type as a message shows it. */
   nameOf(type: Type): string {
@@ -73,8 +88,7 @@ export class Shapes {
   /** The call signatures of a type, or of the members of a union. */
   signaturesOf = memoize((type: Type): readonly Signature[] =>
     this.membersOf(type)
-      .filter(this.isObject)
-      .flatMap((member) => this.checker.common.getSignaturesOfType(member, 0)),
+      .filter((member) => this.isObject(member) && this.isCallable(member)).flatMap((member) => this.checker.common.getSignaturesOfType(member, CALL)),
   );
 
   returnTypeOf = memoize(
@@ -93,23 +107,24 @@ export class Shapes {
 
   contentsOf = memoize((type: Type): Contents | undefined => {
     if (!this.isObject(type)) return undefined;
-    const items = this.checker.typeArgumentsOf(type);
-    const standard = items.length > 0 ? this.standardContents(type, items) : undefined;
-    if (standard) return standard;
+    const standard = this.standardContents(type);
+    if (standard || !this.hasKey(type, "then")) return standard;
     const onFulfilled = this.firstParameterOf(this.typeOf(this.propertyOf(type, "then")));
     const value = this.firstParameterOf(onFulfilled);
     return value && { container: "promise", items: [value] };
   });
 
-  private standardContents(type: Type, items: readonly Type[]): Contents | undefined {
+  private standardContents(type: Type): Contents | undefined {
+    const isInstance = this.familyOf(type) !== type;
+    if (!isInstance) return undefined;
     const name = this.symbolOf(type)?.name;
-    const first = items.slice(0, 1);
-    if (name === undefined)
-      return this.checker.common.isTupleType(type) ? { container: "tuple", items } : undefined;
-    if (name === "Array" || name === "ReadonlyArray") return { container: "array", items: first };
-    if (name === "Promise" || name === "PromiseLike") return { container: "promise", items: first };
-    if (SEQUENCE.test(name)) return { container: "collection", items: first, ending: items[1] };
-    return MAP.test(name) ? { container: "collection", items: items.slice(1, 2) } : undefined;
+    const given = (): readonly Type[] => this.checker.typeArgumentsOf(type);
+    if (name === undefined) return this.isTuple(type) ? { container: "tuple", items: given() } : undefined;
+    if (name === "Array" || name === "ReadonlyArray") return { container: "array", items: given().slice(0, 1) };
+    if (name === "Promise" || name === "PromiseLike") return { container: "promise", items: given().slice(0, 1) };
+    if (MAP.test(name)) return { container: "collection", items: given().slice(1, 2) };
+    const [item, ending] = SEQUENCE.test(name) ? given() : [];
+    return item && { container: "collection", items: [item], ending };
   }
 
   /** What the promises among a type's members give. */
