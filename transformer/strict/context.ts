@@ -108,13 +108,19 @@ export class Context {
   /** Whether a node starts and ends in text that the user did not write. */
   isGenerated(node: ts.Node): boolean {
     const map = this.expansion?.map;
-    return map !== undefined && !map.segmentAt(node.end - 1).isCopy && !map.segmentAt(node.getStart(this.file)).isCopy;
+    return (
+      map !== undefined &&
+      !map.segmentAt(node.end - 1).isCopy &&
+      !map.segmentAt(node.getStart(this.file)).isCopy
+    );
   }
 
   /** Whether a node is of the expander's own workings, and stands for no value of the user's. */
   isWorkings(node: ts.Node): boolean {
     const segment = this.expansion?.map.segmentAt(node.getStart(this.file));
-    return segment?.isCopy ? segment.check?.kind === "ignore" : segment?.check !== undefined;
+    const kind = segment?.check?.kind;
+    if (segment?.isUnchecked || kind === "ignore") return true;
+    return kind !== undefined && kind !== "declared" && !segment?.isCopy;
   }
 
   /** Reports at the user's text that a node is or stands for. */

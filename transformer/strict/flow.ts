@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Type } from "./compiler/checker.js";
 import type { Context, Message } from "./context.js";
 import type { Rule } from "./rule.js";
+import { isJavaScript } from "./syntax/file-names.js";
 import { HANDED, isReturned, sourcesOf } from "./syntax/flows.js";
 import type { Syntax } from "./syntax/kinds.js";
 import { enclosingFunction, isFunctionLiteral, listOf } from "./syntax/nodes.js";
@@ -22,7 +23,13 @@ export class Flow {
 
   /** The type that the place declares, or has from its context. */
   get declaredTarget(): Type | undefined {
-    return (this.declared ??= { type: this.context.contextualTypeOf(this.whole) }).type;
+    const { context, whole } = this;
+    // In JavaScript a comment may declare a variable's type.
+    const isUndeclared =
+      context.ts.isVariableDeclaration(whole.parent) &&
+      !whole.parent.type &&
+      !isJavaScript(context.file.fileName);
+    return (this.declared ??= { type: isUndeclared ? undefined : context.contextualTypeOf(whole) }).type;
   }
 
   /** With none declared, the compiler infers one, and leaves out a failure that fits a success. */
@@ -70,7 +77,8 @@ export class Flow {
 
 /** Literals are checked through their parts, and a primitive one is of no interest. */
 function isLiteral(ts: Syntax, node: ts.Node): boolean {
-  if (isFunctionLiteral(ts, node)) return !node.type && !node.asteriskToken && !listOf(node.parameters).some(({ type }) => type);
+  if (isFunctionLiteral(ts, node))
+    return !node.type && !node.asteriskToken && !listOf(node.parameters).some(({ type }) => type);
   const { NumericLiteral, TrueKeyword, FalseKeyword, NullKeyword, TemplateExpression, OmittedExpression } =
     ts.SyntaxKind;
   const primitives = [
@@ -93,7 +101,8 @@ export function visitorsOfFlows(checks: readonly NonNullable<Rule["flow"]>[]): R
       const { ts } = context;
       for (const whole of handed(node, ts)) {
         if (!whole || ts.isSpreadElement(whole)) continue;
-        const isReturnOfFailure = ts.isReturnStatement(whole.parent) && context.checkAt(whole.parent)?.kind === "return";
+        const isReturnOfFailure =
+          ts.isReturnStatement(whole.parent) && context.checkAt(whole.parent)?.kind === "return";
         for (const value of sourcesOf(ts, whole)) {
           if (isLiteral(ts, value) || (context.isWorkings(value) && !isReturnOfFailure)) continue;
           context.ask(value, (type) => {

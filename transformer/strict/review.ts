@@ -107,7 +107,11 @@ export class StrictChecks {
     const files = checked.flatMap((fileName) => {
       const statements = reachedIn?.(fileName) ?? statementsOf(program.treeOf(fileName)!);
       if (statements.length === 0) return [];
-      return { fileName, statements, context: new Context(session, program.treeOf(fileName)!, this.expansionOf(fileName)) };
+      return {
+        fileName,
+        statements,
+        context: new Context(session, program.treeOf(fileName)!, this.expansionOf(fileName)),
+      };
     });
     if (files.length > 0) runRules(session, files);
     return new Map(files.map(({ fileName, context }) => [fileName, context.found]));

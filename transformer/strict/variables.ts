@@ -13,8 +13,6 @@ export interface Uses {
 }
 
 export class Variables {
-  
-
   constructor(
     private readonly ts: Syntax,
     private readonly checker: Checker,

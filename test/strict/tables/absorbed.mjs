@@ -76,6 +76,14 @@ export const wrong = [
   "function run(): Result<object, Db> { return »load(); }",
   "class Base { run() { return save(); } } class Saver extends Base {} export const job: { run(): void } = »new Saver();",
   "interface Job { run(): void } interface Saver extends Job { »run(): Result<void, Db> } declare const saver: Saver; export const job: Job = saver;",
+  "function run(): Result<void, Db> { const body: { id: number; data: Reply } = { id: orReturn(count()), data: »greet() }; use(body); }",
+  "function run(): Result<void, Db> { const body: Reply = »findUser(orReturn(count())); use(body); }",
+  "function run(): Reply { return { message: »orReturn(title()) }; }",
+  "ids.forEach((id) => { »orReturn(save(id)); });",
+  "later(async () => { use(1 + »orReturn(count())); });",
+  "function run(value: any) { »orReturn(value); return 1; }",
+  "function run(value: any): number { return 1 + »orReturn(value); }",
+  "function* each(): Generator<number> { yield »orReturn(count()); }",
 ];
 
 export const right = [
@@ -131,4 +139,8 @@ export const right = [
   { tsx: "use(<p onClick={() => void save()} data={greet()} />);" },
   "function run(): Result<object, Db | Auth> { orReturn(auth()); return greet(); }",
   "function run(): Reply | DynError | Report { return ok ? greet() : load(); }",
+  "function run(): Result<void, Db> { send(orReturn(greet())); const body: Reply = orReturn(greet()); use(body); }",
+  "use(ids.map((id) => orReturn(findUser(id)).name));",
+  "function run() { return { message: orReturn(title()) }; }",
+  "function run(text: string) { return Number(orReturn(context(attempt(() => Number(text)), 'x'))); }",
 ];

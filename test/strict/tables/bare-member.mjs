@@ -18,6 +18,7 @@ export const wrong = [
   "use(new Promise<Result<number, Db>>((resolve) => resolve(»Db.Timeout)));",
   "/** @errorCategory */ enum Io { Closed } function run(): Result<number, Io> { return »Io.Closed; }",
   "function outer() { /** @errorCategory */ enum Io { Closed, Full } return (): Result<number, Io> => »Io.Full; }",
+  "function run(): Result<number, Db> { return orReturn(mayDelete()) ? 1 : »Db.Timeout; }",
 ];
 
 export const right = [

@@ -40,6 +40,10 @@ export const wrong = [
   "function run(): Result<void, Db> { if (»mayDelete()) orReturn(save()); }",
   { tsx: "use(<p data={»mayDelete() && 1} />);" },
   { js: "if (»mayDelete()) use();" },
+  "function run(): Result<void, Db> { if (»mayDelete(orReturn(count()))) use(); }",
+  "function run(): Result<void, Db> { use(»mayDelete() && orReturn(count())); }",
+  "function run(): Result<void, Db> { while (ok && »mayDelete(orReturn(count()))) use(); }",
+  "function run(): Result<void, Db> { use(»mayDelete() ? orReturn(count()) : 0); }",
 ];
 
 export const right = [
@@ -69,4 +73,6 @@ export const right = [
   "function run<T>(result: Result<T, Db>) { if (isErr(result)) return; if (result) use(); }",
   "function run<R extends Result<boolean, Db>>(result: R) { if (isErr(result)) return; if (result) use(); }",
   "function run<R>(result: R, value: Success<R>) { if (result && value) use(); }",
+  "function run(): Result<void, Db> { if (orReturn(mayDelete())) use(); if (ok && !orReturn(mayDelete())) use(orReturn(maybeUser()) ?? guest); }",
+  "function run(): Result<void, Db> { while (orReturn(mayDelete())) use(orReturn(count()) ? 1 : 2); }",
 ];

@@ -55,6 +55,8 @@ export const wrong = [
   "use([...»rows()]);",
   "function run(): Result<void, Db> { orReturn(save()); »save(); }",
   'use("é😀"); »save();',
+  "function run(): Result<void, Db> { »save(orReturn(count())); }",
+  "function run(): Result<void, Db> { orReturn(mayDelete()) && »save(); }",
 ];
 
 export const right = [
@@ -88,4 +90,6 @@ export const right = [
   "function* each() { yield count(); } for (const one of each()) use(one);",
   "function run<T>(work: () => T) { work(); }",
   "void saveAsync().then(() => use()).catch(use);",
+  "function run(): Result<void, Db> { use(1 + orReturn(count()), ok && orReturn(count()), `${orReturn(title())}`); }",
+  "function run(): Result<void, Db> { ok && orReturn(save()); ok ? orReturn(save()) : orReturn(count()); void save(orReturn(count())); }",
 ];

@@ -20,6 +20,7 @@ export const wrong = [
   "if (eitherError.is(Db)) use(); if (»eitherError.code === Auth.BadToken) use();",
   "function status(error: ChainError<Db | Auth | Api>) { if (error.is(Db)) return 1; return »error.code === Auth.BadToken; }",
   "function status(error: Attached<Db | Auth, { id: number }>) { return »error.code === Db.NotFound; }",
+  "function run(): Result<void, Db> { use(orReturn(count()), »eitherError.code === Db.NotFound); }",
 ];
 
 export const right = [

@@ -26,6 +26,9 @@ export const wrong = [
   "async function run(): Promise<Result<void, Db>> { orReturn(»await Promise.all(ids.map(saveAsync))); }",
   "function run(): Result<void, Db> { const saved = orReturn(»ids.map(save)); use(saved); }",
   "function run(): Result<void, Api> { orReturn(chainErr(»ids.map(save), Api.Failed)); }",
+  "function run(): Result<void, Db> { orReturn(»ok ? ids.map(save) : fail(Db.Timeout)); }",
+  "function run(): Result<void, Db> { use(1, orReturn(»ids.map(save))); }",
+  "function run(): Result<void, Db> { if (ok && isErr(»saveAsync(orReturn(count())))) use(); }",
 ];
 
 export const right = [

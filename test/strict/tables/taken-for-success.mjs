@@ -37,6 +37,8 @@ export const wrong = [
   "function show<T>(result: Result<T, Db>) { return `${»result}`; }",
   "use(`${»attach(count(), { fields: { id: 1 } })}`);",
   { tsx: "use(<p {...»findUser()} data={1} />);" },
+  "function run(): Result<void, Db> { use(`${»title()} ${orReturn(count())}`); }",
+  "function run(): Result<void, Db> { const copy: object = { id: orReturn(count()), ...»findUser() }; use(copy); }",
 ];
 
 export const right = [
@@ -63,4 +65,5 @@ export const right = [
   "function show<E extends DynError>(error: E) { return `${error} ${error.message}`; }",
   "class Job { last = count(); show() { return isErr(this.last) ? '' : `${this.last}`; } }",
   "declare function assertOk<R>(result: R): asserts result is Success<R>; const user = findUser(); assertOk(user); use(user.message);",
+  "function run(): Result<void, Db> { for (const user of orReturn(list())) use({ ...orReturn(findUser()) }, orReturn(findUser()).message, user); }",
 ];

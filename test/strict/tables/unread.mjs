@@ -19,6 +19,7 @@ export const wrong = [
   "const »[user] = await Promise.all([findUserAsync(), saveAsync()]); use(user);",
   "const { »saved } = { saved: save() };",
   "for (const »saved of ids.map(save)) use();",
+  "function run(): Result<void, Db> { const »saved = save(orReturn(count())); }",
 ];
 
 export const right = [
@@ -47,4 +48,6 @@ export const right = [
   "function run({ saved }: { saved: Result<void, Db> }, other: Result<void, Db>) {}",
   "declare const saved: Result<void, Db>;",
   "try { use(); } catch (caught) {}",
+  "function run(): Result<void, Db> { let saved = save(); saved = isErr(saved) ? save(orReturn(count())) : saved; return saved; }",
+  "function run(): Result<void, Db> { const saved = save(); use(ok && orReturn(saved)); }",
 ];

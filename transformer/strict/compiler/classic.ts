@@ -16,7 +16,7 @@ function classicChecker(ts: Compiler, checker: ts.TypeChecker): Checker {
     symbolsAt: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
     membersOfUnion: (union: ts.UnionType) => union.types,
     familyOf: (type: ts.Type) => (isReference(type) ? type.target : type),
- typeArgumentsOf: (type: ts.Type) => (isReference(type) ? checker.getTypeArguments(type) : []),
+    typeArgumentsOf: (type: ts.Type) => (isReference(type) ? checker.getTypeArguments(type) : []),
     indexedTypesOf: (type: ts.Type) => checker.getIndexInfosOfType(type).map((info) => info.type),
     symbolOf: (type: ts.Type) => type.getSymbol(),
     parametersOf: (signature) => signature.parameters,

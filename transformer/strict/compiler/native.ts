@@ -6,7 +6,7 @@ import type { Checker, Program, Signature, Symbol, Type } from "./checker.js";
 
 interface NativeType extends Type {
   readonly target?: number;
- getTypes(): readonly Type[] | undefined;
+  getTypes(): readonly Type[] | undefined;
   getSymbol(): Symbol | undefined;
   isTypeReference(): boolean;
 }
@@ -51,7 +51,7 @@ function nativeChecker({ TypeFlags, SymbolFlags }: Compiler, { checker }: Native
     symbolsAt: (nodes) => (nodes.length > 0 ? checker.getSymbolAtLocation(nodes) : []),
     membersOfUnion: (union: NativeType) => union.getTypes() ?? [],
     familyOf: (type: NativeType) => (type.isTypeReference() && type.target) || type,
- typeArgumentsOf: (type: NativeType) => (type.isTypeReference() ? checker.getTypeArguments(type) : []),
+    typeArgumentsOf: (type: NativeType) => (type.isTypeReference() ? checker.getTypeArguments(type) : []),
     indexedTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.valueType),
     symbolOf: (type: NativeType) => type.getSymbol(),
     parametersOf: (signature: NativeSignature) => signature.getParameters(),

@@ -3,7 +3,7 @@
 // errchain. Every doubt counts as a yes.
 import type ts from "typescript";
 import type { Checker, Program } from "../compiler/checker.js";
-import { isDeclarationFile, isJavaScript } from "../syntax/file-names.js";
+import { isDeclarationFile, isJavaScript, isStandardLibrary } from "../syntax/file-names.js";
 import type { Results } from "../types/results.js";
 import { importsIn, namesErrchain, type Imports } from "./imports.js";
 import { outlineOf, type Outline, type Sources, type Step } from "./outline.js";
@@ -19,11 +19,8 @@ interface File {
 }
 
 const isInPackage = (fileName: string): boolean => fileName.includes("/node_modules/");
-const isStandardLibrary = (fileName: string): boolean =>
-  /typescript[^]*\/lib\.[\w.]*d\.ts$|^bundled:/.test(fileName);
 
 class Reach {
-  
   isEverywhere = false;
   private readonly modules = new Set<string | undefined>();
   private readonly exported = new Set<string>();
@@ -55,9 +52,9 @@ class Reach {
   private reaches(file: File, { isFromErrchain, fromImports, fromLocals, fromModules }: Sources): boolean {
     return Boolean(
       isFromErrchain ||
-        fromImports?.some((name) => this.exportedTo(file).has(name)) ||
-        (file.locals.size > 0 && fromLocals?.some((name) => file.locals.has(name))) ||
-        fromModules?.some((specifier) => this.modules.has(file.outline!.modules.get(specifier))),
+      fromImports?.some((name) => this.exportedTo(file).has(name)) ||
+      (file.locals.size > 0 && fromLocals?.some((name) => file.locals.has(name))) ||
+      fromModules?.some((specifier) => this.modules.has(file.outline!.modules.get(specifier))),
     );
   }
 
@@ -65,7 +62,12 @@ class Reach {
     const { program, checker } = this;
     const { names, hasOthers } = file.imports;
     if (!file.namesErrchain && !hasOthers && !names.some((name) => this.exportedTo(file).has(name))) return;
-    const { steps } = (file.outline ??= outlineOf(program.syntax, checker, program.treeOf(file.fileName)!, hasOthers));
+    const { steps } = (file.outline ??= outlineOf(
+      program.syntax,
+      checker,
+      program.treeOf(file.fileName)!,
+      hasOthers,
+    ));
     const isOpen = (step: Step): boolean => !file.taken.has(step) && this.reaches(file, step);
     for (let open = steps.filter(isOpen); open.length > 0; open = steps.filter(isOpen))
       for (const step of open) this.take(file, step, steps);
@@ -74,7 +76,7 @@ class Reach {
   private take(file: File, step: Step, steps: readonly Step[]): void {
     this.stepsTaken++;
     file.taken.add(step);
-    
+
     this.isEverywhere ||= step.isGlobal === true;
     const { locals = [], exports = [] } = step;
     for (const name of locals) file.locals.add(name);

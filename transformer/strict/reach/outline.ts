@@ -14,7 +14,7 @@ export interface Sources {
   readonly fromLocals?: readonly string[];
   /** Module specifiers. */
   readonly fromModules?: readonly ts.Node[];
-  }
+}
 
 /** One step that a type can take: from any of its sources, to all of its names. */
 export interface Step extends Sources {
@@ -89,11 +89,19 @@ function declaredNames(ts: Syntax, statement: ts.Statement, file: ts.SourceFile)
     : [];
 }
 
-
-function sourcesIn(statement: ts.Statement, end: number, file: ts.SourceFile, specifiers: readonly number[]): Sources {
+function sourcesIn(
+  statement: ts.Statement,
+  end: number,
+  file: ts.SourceFile,
+  specifiers: readonly number[],
+): Sources {
   const text = file.text.slice(statement.pos, end);
   const within = specifiers.filter((offset) => statement.pos <= offset && offset < end);
-  return { isFromErrchain: namesErrchain(text), fromLocals: wordsIn(text), fromModules: within.map((offset) => nodeAt(statement, offset)) };
+  return {
+    isFromErrchain: namesErrchain(text),
+    fromLocals: wordsIn(text),
+    fromModules: within.map((offset) => nodeAt(statement, offset)),
+  };
 }
 
 function declarationStep(ts: Syntax, statement: ts.Statement, file: ts.SourceFile, sources: Sources): Step {
@@ -124,19 +132,28 @@ export interface Outline {
   readonly modules: ReadonlyMap<ts.Node, string | undefined>;
 }
 
-export function outlineOf(ts: Syntax, checker: Checker, file: ts.SourceFile, hasOtherImports: boolean): Outline {
+export function outlineOf(
+  ts: Syntax,
+  checker: Checker,
+  file: ts.SourceFile,
+  hasOtherImports: boolean,
+): Outline {
   const specifiers = hasOtherImports ? specifiersIn(file.text) : [];
   const code = new Map<ts.Statement, Sources>();
   const steps = statementsOf(file).flatMap((statement): Step[] => {
     if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
       const isFromErrchain = namesErrchain(`"${textOfName(ts, statement.moduleSpecifier)}"`);
-      return ts.isImportDeclaration(statement) ? importSteps(ts, statement, isFromErrchain) : exportSteps(ts, statement, isFromErrchain);
+      return ts.isImportDeclaration(statement)
+        ? importSteps(ts, statement, isFromErrchain)
+        : exportSteps(ts, statement, isFromErrchain);
     }
     const sources = sourcesIn(statement, statement.end, file, specifiers);
     code.set(statement, sources);
     // The body of a function with a declared return type adds nothing to its type.
     const body = ts.isFunctionDeclaration(statement) && statement.type && statement.body;
-    return [declarationStep(ts, statement, file, body ? sourcesIn(statement, body.pos, file, specifiers) : sources)];
+    return [
+      declarationStep(ts, statement, file, body ? sourcesIn(statement, body.pos, file, specifiers) : sources),
+    ];
   });
   const drawnOn = [...steps.filter(({ isFromErrchain }) => !isFromErrchain), ...code.values()];
   const nodes = [...new Set(drawnOn.flatMap(({ fromModules = [] }) => fromModules))];

@@ -5,7 +5,15 @@ import type { Type } from "../compiler/checker.js";
 import type { Flow } from "../flow.js";
 import type { Context, Message } from "../context.js";
 import type { Rule } from "../rule.js";
-import { argumentsOf, bare, hasOperator, isByProduct, isCall, isReference, memberOf } from "../syntax/expressions.js";
+import {
+  argumentsOf,
+  bare,
+  hasOperator,
+  isByProduct,
+  isCall,
+  isReference,
+  memberOf,
+} from "../syntax/expressions.js";
 import { isFunctionLiteral, textOfName } from "../syntax/nodes.js";
 
 export const ABSORBED = 77104;
@@ -130,7 +138,8 @@ function checkTimer(call: ts.CallExpression, context: Context): void {
   context.ask(work, (type) => {
     const returned = types.returnTypeOf(types.signaturesOf(type)[0]);
     const wanted = returned && types.holdsFailure(returned) && context.contextualTypeOf(work);
-    const takesAnyFunction = wanted && !types.isAnyOrUnknown(wanted) && types.signaturesOf(wanted).length === 0;
+    const takesAnyFunction =
+      wanted && !types.isAnyOrUnknown(wanted) && types.signaturesOf(wanted).length === 0;
     if (takesAnyFunction) context.report(work, messages.callback);
   });
 }
@@ -141,7 +150,6 @@ function checkFlow(flow: Flow, context: Context): void {
   if (isTrustedCast(context, flow) || isTested(context, flow)) return;
   const owner = flow.returnedFrom;
   if (owner) checkReturn(flow, owner, context);
-  
   else checkValue(flow, context, isMadeHere(context, flow));
 }
 

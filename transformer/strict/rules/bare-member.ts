@@ -4,7 +4,7 @@ import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import type { Flow } from "../flow.js";
 import type { Rule } from "../rule.js";
-import { memberOf } from "../syntax/expressions.js";
+import { argumentsOf, memberOf } from "../syntax/expressions.js";
 
 const bareMember =
   (fix: (shown: string) => string): Message =>
@@ -32,7 +32,14 @@ function isMistaken({ types }: Context, type: Type, target: Type): boolean {
   });
 }
 
+/** The expander adds an enum to the calls that take a code, such as `fail`. Telling so costs no query. */
+function isCodeArgument(context: Context, { whole: { parent } }: Flow): boolean {
+  const last = context.ts.isCallExpression(parent) && argumentsOf(parent).at(-1);
+  return Boolean(last && context.checkAt(last)?.kind === "link");
+}
+
 function checkFlow(flow: Flow, context: Context): void {
+  if (isCodeArgument(context, flow)) return;
   const { ts, types } = context;
   const hasMembers = (type: Type): boolean => types.enumsIn(type).length > 0;
   const promised = types.promisedBy(flow.type).find(hasMembers);

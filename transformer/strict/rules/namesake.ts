@@ -1,11 +1,12 @@
 // The compiler takes two enums of one name for each other where their members agree. At run time they differ.
 import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
-import type { Symbol, Type } from "../compiler/checker.js";
+import type { Program, Symbol, Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import type { Flow } from "../flow.js";
 import type { Rule } from "../rule.js";
 import { argumentsOf, branchesOf } from "../syntax/expressions.js";
+import { isStandardLibrary } from "../syntax/file-names.js";
 
 const NAMESAKE = 77108;
 
@@ -28,6 +29,20 @@ const messages = {
 
 const CHAINING = new Set<string | undefined>(["chain", "chainErr"]);
 
+const repeatsEnumName = new WeakMap<Program, boolean>();
+
+/** Most programs have no two enums of one name, which their text shows for less than their types. */
+function mayHaveNamesakes({ session: { program }, types }: Context): boolean {
+  if (!repeatsEnumName.has(program)) {
+    const names = program.fileNames
+      .filter((fileName) => !isStandardLibrary(fileName) && !types.isOwnFile(fileName))
+      .flatMap((fileName) => [...(program.textOf(fileName) ?? "").matchAll(/\benum\s+([^\s{/]+)\s*[{/]/g)])
+      .map(([, name]) => name);
+    repeatsEnumName.set(program, new Set(names).size < names.length);
+  }
+  return repeatsEnumName.get(program)!;
+}
+
 /** One of `given` that is not among `accepted`, though its name is. */
 const namesakeAmong = (given: readonly Symbol[], accepted: readonly Symbol[]): Symbol | undefined =>
   given.find((each) => !accepted.includes(each) && accepted.some(({ name }) => name === each.name));
@@ -43,7 +58,7 @@ function linksInArgument(context: Context, category: ts.Expression | undefined):
 function checkLink(call: ts.CallExpression, context: Context): void {
   const { ts, types } = context;
   const [cause, code, enumObject] = argumentsOf(call);
-  if (!cause || !code) return;
+  if (!cause || !code || !mayHaveNamesakes(context)) return;
   context.ask(code, (codeType) => {
     const [category] = types.enumsIn(codeType);
     if (!category) return;
@@ -65,13 +80,16 @@ function checkLink(call: ts.CallExpression, context: Context): void {
 
 function checkFlow(flow: Flow, context: Context): void {
   const { types } = context;
+  if (!mayHaveNamesakes(context)) return;
   const sidesIn = (type: Type): Type[] => [type, ...types.promisedBy(type)].filter(types.mayFail);
   const given = sidesIn(flow.type);
   const target = given.length > 0 && flow.declaredTarget;
   const accepted = target ? sidesIn(target) : [];
-  const failuresIn = (sides: readonly Type[]): Type[] => sides.flatMap((side) => types.sidesOf(side).failures);
+  const failuresIn = (sides: readonly Type[]): Type[] =>
+    sides.flatMap((side) => types.sidesOf(side).failures);
   if (accepted.length === 0 || failuresIn(given).every((each) => failuresIn(accepted).includes(each))) return;
-  const categoriesIn = (sides: readonly Type[]): Symbol[] => sides.flatMap((side) => types.categoriesOf(side));
+  const categoriesIn = (sides: readonly Type[]): Symbol[] =>
+    sides.flatMap((side) => types.categoriesOf(side));
   const namesake = namesakeAmong(categoriesIn(given), categoriesIn(accepted));
   if (!namesake || !flow.isAllowed) return;
   const { parent } = flow.whole;

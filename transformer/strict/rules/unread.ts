@@ -120,7 +120,7 @@ function checkVariable(declaration: ts.VariableDeclaration, context: Context): v
   const mayHold = (type: Type): boolean =>
     types.holdsFailure(type) || (!isTypedByValue && types.isAnyOrUnknown(type));
   context.ask(name, (type) => {
-    if (!mayHold(type) ||  isShared(context, declaration)) return;
+    if (!mayHold(type) || isShared(context, declaration)) return;
     const { reads, writes } = variables.usesOf(name);
     const stores = [
       ...(initializer ? [{ name, value: initializer, statement: declaration.parent.parent }] : []),

@@ -82,10 +82,9 @@ export class Absorption {
   /** As an error of another category fits `Result<{ message: string }, Db>`. */
   private fitsOnlyAsSuccess(failure: Type, wanted: readonly Type[]): boolean {
     const { types } = this;
-    if (wanted.includes(failure)) return false;
-    const fitting = wanted
-      .filter((member) => types.isObject(member) || types.has(member, "NonPrimitive"))
-      .filter((member) => types.checker.common.isTypeAssignableTo(failure, member));
+    const objects = wanted.filter((member) => types.isObject(member) || types.has(member, "NonPrimitive"));
+    if (objects.includes(failure) || objects.every(types.isFailure)) return false;
+    const fitting = objects.filter((member) => types.checker.common.isTypeAssignableTo(failure, member));
     return fitting.length > 0 && !fitting.some((member) => types.isFailure(member) || types.isError(member));
   }
 

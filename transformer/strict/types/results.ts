@@ -23,12 +23,10 @@ export class Results extends Shapes {
   }
 
   /** Other libraries have a `~kind` too. */
-  isFailure = (member: Type): boolean =>
-    this.hasKey(member, "~kind") && this.hasKey(member, "toError");
+  isFailure = (member: Type): boolean => this.hasKey(member, "~kind") && this.hasKey(member, "toError");
 
   /** A native error or a report. */
-  isError = (member: Type): boolean =>
-    ["stack", "message", "name"].every((key) => this.hasKey(member, key));
+  isError = (member: Type): boolean => ["stack", "message", "name"].every((key) => this.hasKey(member, key));
 
   sidesOf = memoize((type: Type): Sides => {
     const members = this.membersOf(type);

@@ -58,7 +58,10 @@ export class Shapes {
 
   private readonly familyOf = (type: Type): unknown => this.checker.familyOf(type);
 
-  private readonly keysOf = memoize((type: Type) => memoize((name: string) => this.propertyOf(type, name) !== undefined), this.familyOf);
+  private readonly keysOf = memoize(
+    (type: Type) => memoize((name: string) => this.propertyOf(type, name) !== undefined),
+    this.familyOf,
+  );
 
   hasKey(type: Type, name: string): boolean {
     return this.isObject(type) && this.keysOf(type)(name);
@@ -75,7 +78,10 @@ export class Shapes {
 
   private readonly isTuple = memoize((type: Type) => this.checker.common.isTupleType(type), this.familyOf);
 
-  private readonly isCallable = memoize((type: Type) => this.checker.common.getSignaturesOfType(type, CALL).length > 0, this.familyOf);
+  private readonly isCallable = memoize(
+    (type: Type) => this.checker.common.getSignaturesOfType(type, CALL).length > 0,
+    this.familyOf,
+  );
 
   /** A type as a message shows it. */
   nameOf(type: Type): string {
@@ -88,7 +94,8 @@ export class Shapes {
   /** The call signatures of a type, or of the members of a union. */
   signaturesOf = memoize((type: Type): readonly Signature[] =>
     this.membersOf(type)
-      .filter((member) => this.isObject(member) && this.isCallable(member)).flatMap((member) => this.checker.common.getSignaturesOfType(member, CALL)),
+      .filter((member) => this.isObject(member) && this.isCallable(member))
+      .flatMap((member) => this.checker.common.getSignaturesOfType(member, CALL)),
   );
 
   returnTypeOf = memoize(
@@ -120,8 +127,10 @@ export class Shapes {
     const name = this.symbolOf(type)?.name;
     const given = (): readonly Type[] => this.checker.typeArgumentsOf(type);
     if (name === undefined) return this.isTuple(type) ? { container: "tuple", items: given() } : undefined;
-    if (name === "Array" || name === "ReadonlyArray") return { container: "array", items: given().slice(0, 1) };
-    if (name === "Promise" || name === "PromiseLike") return { container: "promise", items: given().slice(0, 1) };
+    if (name === "Array" || name === "ReadonlyArray")
+      return { container: "array", items: given().slice(0, 1) };
+    if (name === "Promise" || name === "PromiseLike")
+      return { container: "promise", items: given().slice(0, 1) };
     if (MAP.test(name)) return { container: "collection", items: given().slice(1, 2) };
     const [item, ending] = SEQUENCE.test(name) ? given() : [];
     return item && { container: "collection", items: [item], ending };
@@ -137,7 +146,9 @@ export class Shapes {
 
   /** The enums whose members are among a type's. */
   enumsIn = memoize((type: Type): readonly Symbol[] => {
-    const enums = this.membersOf(type).flatMap((member) => {
+    // The type of a whole enum is a union that has the enum as its symbol.
+    const members = this.has(type, "EnumLike") ? [type] : this.membersOf(type);
+    const enums = members.flatMap((member) => {
       const symbol = this.has(member, "EnumLike") ? this.symbolOf(member) : undefined;
       const isMember = symbol && symbol.flags & this.checker.SymbolFlags.EnumMember;
       return (isMember ? this.checker.enumOfMember(symbol) : symbol) ?? [];

@@ -1,0 +1,35 @@
+import { cpSync, readdirSync } from "node:fs";
+import { expect } from "chai";
+import { errorsByFile } from "../../strict/snippets.mjs";
+import { PACKAGES, installed } from "../support/install.mjs";
+import { CODEBASE } from "./packages.mjs";
+
+// A global that gives a result makes the rules look at every statement, and its use shows that they ran.
+const PLANTED = {
+  "src/planted.d.ts": 'declare function save(): void | import("errchain").DynError;',
+  "src/planted.ts": "export {};\nsave();",
+};
+
+for (const [version, compiler] of [
+  ["5.9", PACKAGES.typescript59],
+  ["7.1", PACKAGES.typescript7],
+]) {
+  describe(`the strict checks on TypeScript ${version}`, () => {
+    const toolchain = installed([...compiler, ...CODEBASE]);
+
+    it("raise no alarm in the source of RxJS", () => {
+      const options = { module: "preserve", lib: ["es2022", "dom"], types: [] };
+      const project = toolchain.project(PLANTED, options);
+      cpSync(project.path("node_modules/rxjs/src/internal"), project.path("src/internal"), {
+        recursive: true,
+      });
+      expect(readdirSync(project.path("src"), { recursive: true })).to.have.length.above(200);
+
+      const { output } = project.errchain("check");
+      const ours = [...errorsByFile(output)].flatMap(([file, errors]) =>
+        errors.filter((error) => / 77\d{3}$/.test(error)).map((error) => `${file}:${error}`),
+      );
+      expect(ours, output).to.deep.equal(["src/planted.ts:2:1 77100"]);
+    });
+  });
+}
