@@ -33,7 +33,6 @@ const IN_MAIN = [dropped("src/main.ts(2,1)")];
 export const describeStrictOption = (toolchain) =>
   describe("the strict option", () => {
     const { project } = toolchain;
-    const references = followReferences(toolchain);
 
     it("reports in plain and expanded files, and holds back output under noEmitOnError", () => {
       const built = project(
@@ -55,6 +54,12 @@ export const describeStrictOption = (toolchain) =>
       const built = project({ "src/save.d.ts": library, "src/main.ts": caller("./save.js") }, STRICT);
       expect(errorsIn(built.build().output)).to.deep.equal(IN_MAIN);
     });
+  });
+
+export const describeStrictRebuilds = (toolchain) =>
+  describe("the strict option in a rebuild", () => {
+    const { project } = toolchain;
+    const references = followReferences(toolchain);
 
     for (const [title, files, saveFile, flags] of [
       [

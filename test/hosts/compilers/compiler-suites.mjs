@@ -6,7 +6,11 @@ import { describeMisuses } from "../../compiler/suites/misuses.mjs";
 import { describeOrdinaryCode } from "../../compiler/suites/ordinary-code.mjs";
 import { describePositions } from "../../compiler/suites/positions.mjs";
 import { describeRebuilds, describeWatch } from "../../compiler/suites/rebuilds.mjs";
-import { describeCheck, describeStrictOption } from "../../compiler/suites/strict-option.mjs";
+import {
+  describeCheck,
+  describeStrictOption,
+  describeStrictRebuilds,
+} from "../../compiler/suites/strict-option.mjs";
 import { describeStrict } from "../../strict/suite.mjs";
 import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
@@ -39,6 +43,7 @@ export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, ex
   describeWatch(toolchain);
   describeRebuilds(toolchain);
   describeStrictOption(toolchain);
+  describeStrictRebuilds(toolchain);
 
   it("passes the tests of types", () => {
     const files = ["common.ts", "links.ts", "results.ts"].map((name) => [
