@@ -58,12 +58,7 @@ function sections(lines: readonly string[]): Pick<DocComment, "summary" | "detai
   const rest = gap < 0 ? [] : text.slice(gap);
   return {
     summary: withLinksAsText((gap < 0 ? text : text.slice(0, gap)).map((line) => line.trim()).join(" ")),
-    details: withLinksAsText(
-      rest
-        .slice(rest.findIndex(hasText))
-        .map((line) => line.trimEnd())
-        .join("\n"),
-    ),
+    details: withLinksAsText(rest.slice(rest.findIndex(hasText)).join("\n")),
   };
 }
 
