@@ -1,4 +1,4 @@
 import { fail, type ChainError } from "errchain";
 import { Http } from "./shared/errors.js";
-const usual: ChainError<Http> = fail(Http.Usual);
+export const usual: ChainError<Http> = fail(Http.Usual);
 fail(Http.Default);

@@ -112,5 +112,5 @@ export function expandCalls(context: Context): void {
     if (key === undefined) expandUse(context, usage, orReturns, node, imported);
     else expandUse(context, usage, orReturns, parent, { ...imported, name: key });
   }
-  expandOrReturns(context, usage, orReturns);
+  expandOrReturns(context, orReturns);
 }

@@ -1,47 +1,16 @@
 import type ts from "typescript";
 import type { Context } from "../context.js";
 import { importOf } from "../syntax/imports.js";
-import { allNodes, isAssignment, isValueReference, unwrapped } from "../syntax/nodes.js";
+import { isValueReference } from "../syntax/nodes.js";
 import { EnumConstants } from "./constants.js";
 
-/** How a file uses its names. Each answer takes a pass over the file, made when it is first needed. */
+/** How a file uses its enums and imports. The imports take a pass over the file, made when it is first needed. */
 export class Usage {
-  /** The functions already reported for using `orReturn` with no return type. */
-  readonly untypedFunctions = new Set<ts.Node>();
   readonly enumConstants: EnumConstants;
-  private assigned: Set<string> | undefined;
   private values: { bindings: Set<ts.Node>; modules: Set<string> } | undefined;
 
   constructor(private readonly context: Context) {
     this.enumConstants = new EnumConstants(context);
-  }
-
-  /** Whether any variable of this name is ever assigned to. */
-  isAssigned(name: string): boolean {
-    const { ts, nodes } = this.context;
-    this.assigned ??= new Set(
-      nodes.flatMap((node) => {
-        const isStep =
-          (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-          (node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken);
-        const isLoop =
-          (ts.isForOfStatement(node) || ts.isForInStatement(node)) &&
-          !ts.isVariableDeclarationList(node.initializer);
-        const target = isAssignment(ts, node)
-          ? node.left
-          : isStep
-            ? node.operand
-            : isLoop
-              ? node.initializer
-              : undefined;
-        const inner = target && unwrapped(ts, target);
-        if (!inner || ts.isPropertyAccessExpression(inner) || ts.isElementAccessExpression(inner)) return [];
-        return allNodes(inner)
-          .filter(ts.isIdentifier)
-          .map(({ text }) => text);
-      }),
-    );
-    return this.assigned.has(name);
   }
 
   /** Whether the file reads an import as a value, which shows that it is no mere type. */

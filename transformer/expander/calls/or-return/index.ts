@@ -11,7 +11,7 @@ import { expandArrowBody, expandStatement } from "./statements.js";
 export type { OrReturnCall } from "./sites.js";
 
 /** Expands all the calls of a file together, as several may share a statement. */
-export function expandOrReturns(context: Context, _usage: unknown, calls: readonly OrReturnCall[]): void {
+export function expandOrReturns(context: Context, calls: readonly OrReturnCall[]): void {
   const { ts } = context;
   const sites = new Sites(context);
   const hosts = new Set<Host>();
