@@ -1,9 +1,12 @@
-// Writes one application in a peer's way: five layers of categories, each with a function that calls the layer below.
+// Writes the applications in a peer's way.
 
 const DEPTH = 5;
 const range = (length) => Array.from({ length }, (_, index) => index);
 
-/** A category links `fanOut` of the `width` below it, so each error is chained into as many above. */
+/**
+ * Five layers of categories, each with a function that calls the layer below.
+ * A category links `fanOut` of the `width` below it, so each error is chained into as many above.
+ */
 export function application(peer, { width, fanOut, hasFixedCodes }) {
   const { finish = (call) => call } = peer;
   const nameOf = (layer, index) => `E${layer * width + (index % width)}`;
@@ -50,6 +53,31 @@ export function application(peer, { width, fanOut, hasFixedCodes }) {
           `export const codes = (error: Fault) => ${asked.map((name) => `(${peer.codeOf(name)} ?? 4)`).join(" + ")};`,
         ]
       : []),
+  ].join("\n");
+}
+
+/**
+ * One cause with many steps: four categories each chain the same error under all their sixteen codes, from
+ * a call of its own for each category.
+ */
+export function manySteps(peer) {
+  const { finish = (call) => call } = peer;
+  const members = [..."ABCDEFGHIJKLMNOP"];
+  const above = range(4).map((index) => `E${index + 1}`);
+  const leaf = `function leaf(input: number): ${peer.type("E0")} { return ${peer.leaf("E0", "E0.A")}; }`;
+  const functionOf = (name) =>
+    `function wrap${name}(input: number): ${peer.type(name)} {
+      const code: ${name} = ${name}.A + (input & 15); ${peer.wrap("leaf(input)", name, "code", 0)} }`;
+  const cases = above.map((name, index) => [index, `return ${finish(`wrap${name}(input)`)};`]);
+  return [
+    peer.header,
+    peer.define("E0", []),
+    ...above.map((name) => peer.define(name, ["E0"], members)),
+    leaf,
+    ...above.map(functionOf),
+    `export function wrap(input: number) { ${choice("input >> 4 & 3", cases)} }`,
+    `const readOutcome: (outcome: never, top: number) => unknown = ${peer.read};`,
+    "export const read = (outcome: never, input: number) => readOutcome(outcome, 1 + (input >> 4 & 3));",
   ].join("\n");
 }
 

@@ -1,6 +1,6 @@
 // How each peer writes the same program. Every error keeps a category, a code and its cause.
 //
-//   define(name, links)     declares a category with the codes A to D
+//   define(name, links)     declares a category with the codes A to D, or with those of a third argument
 //   type(name)              the result of a function whose errors are of that category
 //   leaf(name, code)        `input` on success, which a negative input asks for, else an error
 //   wrap(call, name, code)  a body that chains the call's error
@@ -9,9 +9,11 @@
 //   read                    from an outcome to its number, or to its [category, code] pairs
 //   causedBy, codeOf        questions to an error
 
-const enumOf = (name) => `enum ${name} { A, B, C, D }`;
+const MEMBERS = ["A", "B", "C", "D"];
+const enumOf = (name, members = MEMBERS) => `enum ${name} { ${members} }`;
 /** One number tells the category and the code, so that `{ code, cause }` needs no third field. */
-const uniqueEnumOf = (name) => `enum ${name} { A = ${Number(name.slice(1)) * 16}, B, C, D }`;
+const uniqueEnumOf = (name, _, [first, ...rest] = MEMBERS) =>
+  `enum ${name} { ${first} = ${Number(name.slice(1)) * 16}, ${rest} }`;
 
 const LIST = `function pairs(error: Fault | undefined): number[][] {
   return error ? [[error.code >> 4, error.code & 15], ...pairs(error.cause)] : [];
@@ -30,7 +32,7 @@ export const PEERS = {
   errchain: {
     header:
       'import { causedBy, chainErr, fail, isErr, orReturn, type DynError, type Result } from "errchain";\ntype Fault = DynError;',
-    define: (name, links) => `@errorCategory(${links}) ${enumOf(name)}`,
+    define: (name, links, members) => `@errorCategory(${links}) ${enumOf(name, members)}`,
     type: (name) => `Result<number, ${name}>`,
     leaf: (_, code) => `input < 0 ? input : fail(${code})`,
     wrap: (call, _, code) => `return chainErr(${call}, ${code});`,
@@ -84,8 +86,8 @@ export const PEERS = {
 
   Effect: {
     header: `import { Data, Effect, Result } from "effect";\ninterface Fault { code: number; cause?: Fault | undefined }\n${LIST}`,
-    define: (name) =>
-      `${uniqueEnumOf(name)}\nclass Tagged${name} extends Data.TaggedError("${name}")<Fault> {}`,
+    define: (name, links, members) =>
+      `${uniqueEnumOf(name, links, members)}\nclass Tagged${name} extends Data.TaggedError("${name}")<Fault> {}`,
     type: () => "Effect.Effect<number, Fault>",
     leaf: (name, code) =>
       `input < 0 ? Effect.succeed(input) : Effect.fail(new Tagged${name}({ code: ${code} }))`,
@@ -118,8 +120,8 @@ export const PEERS = {
         const link = (word >> 20 & 3) - 1;
         return [[category, word & 15], ...(link < 0 ? [] : pairs(LINKS[category][link], word >> 22 << 20 | word >> 4 & 0xffff))];
       }`,
-    define: (name, links) =>
-      `${enumOf(name)}\nLINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
+    define: (name, links, members) =>
+      `${enumOf(name, members)}\nLINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
     type: () => "number",
     leaf: (_, code) => `input < 0 ? input : ${code}`,
     wrap: (call, _, code, link) =>

@@ -1,7 +1,7 @@
 // Time and memory per operation, beside the peers.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { application } from "./application.mjs";
+import { application, manySteps } from "./application.mjs";
 import { PEERS } from "./peers.mjs";
 import { ROUNDS, here, median, printTable, ratio, withSpread, write } from "./support.mjs";
 
@@ -11,13 +11,32 @@ const SIZES = {
   5: { width: 1, fanOut: 1 },
   50: { width: 10, fanOut: 3 },
 };
+const CLOSEST_PEERS = ["errchain", "plain objects", "neverthrow"];
 const nameOf = (peer, size) => `generated/${peer.replaceAll(" ", "-")}-${size}`;
+
+/** Most programs keep their enums in a module of their own, where the expander cannot make them constants. */
+function generateWithImportedEnums() {
+  for (const peer of CLOSEST_PEERS) {
+    const dialect = PEERS[peer];
+    const enums = new Map();
+    const define = (name, links) => void enums.set(name, dialect.define(name, links));
+    const calls = application({ ...dialect, define }, SIZES[5]);
+    const module = `${nameOf(peer, "enums")}`;
+    write(`${module}.ts`, `${[...enums.values()].join("\n")}\nexport { ${[...enums.keys()]} };`);
+    write(
+      `${nameOf(peer, "imported")}.ts`,
+      `import { ${[...enums.keys()]} } from "../${module}.js";\n${calls}`,
+    );
+  }
+}
 
 export function generateApplications() {
   for (const [peer, dialect] of Object.entries(PEERS)) {
     for (const [size, shape] of Object.entries(SIZES))
       write(`${nameOf(peer, size)}.ts`, application(dialect, shape));
+    write(`${nameOf(peer, "many")}.ts`, manySteps(dialect));
   }
+  generateWithImportedEnums();
 }
 
 const casesOf = (size, work, peers = Object.keys(PEERS)) =>
@@ -28,7 +47,13 @@ const reportCase = (peer, run) => ({ peer, file: "./dist/src/reports.js", run, r
 const WORK = {
   "A five-deep chain, one code at each call": casesOf("fixed", { run: "wrap", read: "read" }),
   "A five-deep chain, every code varying": casesOf(5, { run: "wrap", read: "read" }),
+  "A five-deep chain, every code varying, the enums imported": casesOf(
+    "imported",
+    { run: "wrap", read: "read" },
+    CLOSEST_PEERS,
+  ),
   "A five-deep chain among 50 categories": casesOf(50, { run: "wrap", read: "read" }),
+  "A two-deep chain, one cause under 64 codes": casesOf("many", { run: "wrap", read: "read" }),
   "Success through five calls": casesOf(5, { run: "propagate", read: "read", succeeds: true }),
   "Five causedBy questions": question(5, "causes"),
   "Five causedBy questions among 50 categories": question(50, "causes"),
