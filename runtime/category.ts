@@ -16,6 +16,10 @@ interface LazySpec extends CategorySpec {
   readonly members?: readonly string[];
 }
 
+function refuseCode({ NAME }: ErrorCategory, code: number): never {
+  throw new RangeError(`errchain: ${NAME} has no code ${String(code)}`);
+}
+
 class Category implements SharedCategory {
   declare readonly NAME: string;
   declare readonly enumObject: EnumObject;
@@ -53,9 +57,7 @@ class Category implements SharedCategory {
   }
 
   root(code: number): SharedError {
-    const root = this.#roots[code];
-    if (root !== undefined) return root;
-    throw new RangeError(`errchain: ${this.NAME} has no code ${String(code)}`);
+    return this.#roots[code] ?? refuseCode(this, code);
   }
 
   fromCode(code: number): number {

@@ -31,7 +31,7 @@ function causesOf(thrown: object): unknown[] {
   return [read(PACKED), read("cause"), ...suppressed, ...(aggregated ?? [])];
 }
 
-function isInTree(root: unknown, code: number, enumObject: EnumObject): boolean {
+function isInTree(root: unknown, code: number, enumObject: EnumObject = missingCategory()): boolean {
   // Iteration takes in what is added on the way, and each value once.
   const values = new Set([root]);
   for (const value of values) {
@@ -59,6 +59,6 @@ export function causedBy<E extends EnumObject, R = unknown>(
   code: CodeOf<E>,
   category: E,
 ): boolean;
-export function causedBy(error: unknown, code: number, category: EnumObject = missingCategory()): boolean {
-  return error instanceof Packed ? error.has(category, code) : isInTree(error, code, category);
+export function causedBy(error: unknown, code: number, category?: EnumObject): boolean {
+  return category && error instanceof Packed ? error.has(category, code) : isInTree(error, code, category);
 }

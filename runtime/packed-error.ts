@@ -1,4 +1,4 @@
-import { INHERITED, loggedFields, seal } from "./platform/index.js";
+import { addChain, addForLoggers, inheritLoggerSupport, seal } from "./platform/index.js";
 import {
   FAILURE,
   INSPECT,
@@ -157,10 +157,18 @@ export class PackedError implements SharedError {
     return undefined;
   }
 
+  // Short, so that V8 inlines several questions in one function.
   has(enumObject: EnumObject, code: number): boolean {
-    const latest = this.codeOfCategory(enumObject);
+    // prettier-ignore
+    const shift =
+      enumObject === this.#enum0 ? 0 :
+      enumObject === this.#enum1 ? 4 :
+      enumObject === this.#enum2 ? 8 :
+      enumObject === this.#enum3 ? 12 :
+      enumObject === this.#enum4 ? 16 : -1;
     return (
-      latest !== undefined && (latest === code || (this.#repeatsAnEnum && this.cause!.has(enumObject, code)))
+      shift >= 0 &&
+      (((this.bits >> shift) & 15) === code || (this.#repeatsAnEnum && this.cause!.has(enumObject, code)))
     );
   }
 
@@ -187,21 +195,17 @@ export class PackedError implements SharedError {
 
   toJSON(): ErrorJSON {
     const { category, code, bits, message, cause } = this;
-    return {
-      category: category.NAME,
-      code,
-      bits,
-      message,
-      ...(cause && { cause: cause.toJSON() }),
-      ...loggedFields(this),
-    };
+    const json = { category: category.NAME, code, bits, message, ...(cause && { cause: cause.toJSON() }) };
+    addForLoggers(json, this);
+    return json;
   }
 
   toError(): Error {
     const error = new Error(this.message, this.cause && { cause: this.cause.toError() });
+    addChain(error, this);
     return Object.defineProperty(error, PACKED, { value: this });
   }
 }
 
 (PackedError.prototype as { [FAILURE]?: true })[FAILURE] = true;
-Object.setPrototypeOf(PackedError.prototype, INHERITED);
+inheritLoggerSupport(PackedError);

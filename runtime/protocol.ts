@@ -37,17 +37,20 @@ export interface SharedError extends DynError, SharedFailure {
 
 // V8 folds a module's own constant into the code, and loads an exported one each time.
 const failure: typeof FAILURE = FAILURE;
+const category: typeof CATEGORY = CATEGORY;
 
 export const isFailure = (value: unknown): value is SharedFailure =>
   typeof value === "object" && value !== null && (value as { [FAILURE]?: unknown })[failure] === true;
 
 export const isPacked = (value: unknown): value is SharedError => isFailure(value) && "bits" in value;
 
+type MaybeEnum = { [CATEGORY]?: SharedCategory } | null | undefined;
+
 export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
-  (enumObject as { [CATEGORY]?: SharedCategory } | null | undefined)?.[CATEGORY];
+  (enumObject as MaybeEnum)?.[category];
 
 export const requireCategory = (enumObject: unknown): SharedCategory =>
-  findCategory(enumObject) ?? missingCategory();
+  (enumObject as MaybeEnum)?.[category] ?? missingCategory();
 
 export { SET_UP };
 

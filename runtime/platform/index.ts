@@ -1,7 +1,6 @@
 // The parts of the runtime that a web page would load for nothing. In a bundle for a browser, the `browser`
 // field of package.json puts browser.ts in this file's place.
-export { INHERITED, hide, seal } from "./loggers.js";
-export { loggedFields } from "./winston.js";
+export { addChain, addForLoggers, hide, inheritLoggerSupport, seal } from "./loggers.js";
 
 /** How to get the transformer to run. */
 export const SET_UP = [

@@ -54,8 +54,10 @@ function advance(entry: Entry, key: PropertyKey): void {
 function isShown(stage: Stage, key: PropertyKey): boolean {
   // A busy transport writes the line long after it took the entry.
   if (key === LINE) return true;
-  // A transport that drops the entry leaves it at "sending", so others may read the message then.
-  return key === "message" ? stage === "formatting" || stage === "copying" : stage !== "done";
+  if (key === LEVEL) return stage !== "done";
+  // A transport that drops the entry leaves it at "sending", where others may read the message.
+  if (stage === "sending") return key !== "message";
+  return stage === "formatting" || stage === "copying";
 }
 
 /** What the entry holds under a key, if the read is winston's. */
