@@ -4,4 +4,13 @@ export const PACKAGES = {
   registerNode24: ["typescript@7.1.2", "mocha@12.0.3", "node@24.21.0"],
   registerNode26: ["typescript@5.9.3", "mocha@12.0.3", "node@26.10.0"],
   tsx: ["tsx@4.23.16"],
+  deno: ["deno@2.9.6", "typescript@5.9.3"],
+  jestTransformers: [
+    "jest@30.5.2",
+    "babel-jest@30.5.2",
+    "@babel/preset-typescript@7.28.5",
+    "@babel/plugin-transform-modules-commonjs@7.27.1",
+    "@swc/jest@0.2.39",
+    "@swc/core@1.16.31",
+  ],
 };

@@ -1,14 +1,11 @@
+import { rmSync, symlinkSync } from "node:fs";
 import { expect } from "chai";
-import { succeeded, tsconfig } from "../../support/project.mjs";
-import { PACKAGES, installed } from "../support/install.mjs";
-import {
-  BROKEN,
-  BROKEN_ERROR,
-  PRINTED,
-  SAMPLE,
-  expectCrashPosition,
-  itInBothSpellings,
-} from "../support/sample.mjs";
+import { Folder, PLUGIN, succeeded, tsconfig } from "../../support/project.mjs";
+import { installed } from "../support/install.mjs";
+import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+import { itRunsWhatTheBuildWould } from "./as-built.mjs";
+import { expectCoverageOnUsersLines } from "./coverage.mjs";
+import { PACKAGES } from "./packages.mjs";
 
 const REGISTER = ["--import", "errchain/register"];
 const SPEC = `import { fail } from "errchain";
@@ -16,23 +13,37 @@ it("runs", () => {
   @errorCategory enum Local { @error("own {}", [1].length) A }
   console.log(fail(Local.A));
 });`;
-
-const TOOLCHAINS = {
-  "this Node and TypeScript 7": PACKAGES.typescript7,
-  "Node 22 and TypeScript 6": PACKAGES.typescript6,
+const CYCLE = {
+  "src/a.ts": 'import "./b.js";\nconsole.log("a");',
+  "src/b.ts": 'import "./a.js";\nconsole.log("b");',
 };
 
-for (const [title, packages] of Object.entries(TOOLCHAINS)) {
-  describe(`errchain/register with ${title}`, () => {
-    const { project } = installed([...packages, ...PACKAGES.mocha]);
+const TOOLCHAINS = [
+  { packages: PACKAGES.registerNode20, node: parseInt(process.versions.node), typeScriptMajor: 5 },
+  { packages: PACKAGES.registerNode22, node: 22, typeScriptMajor: 6 },
+  { packages: PACKAGES.registerNode24, node: 24, typeScriptMajor: 7 },
+  { packages: PACKAGES.registerNode26, node: 26, typeScriptMajor: 5 },
+];
+
+for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
+  describe(`errchain/register on Node ${node} with TypeScript ${typeScriptMajor}`, () => {
+    const toolchain = installed(packages);
+    const { project } = toolchain;
+    const hasSyncHooks = node >= 22;
+
+    describe("runs what the build would:", () =>
+      itRunsWhatTheBuildWould(toolchain, { typeScriptMajor, hasSyncHooks }));
 
     for (const type of ["module", "commonjs"]) {
       describe(`in a package of type ${type}`, () => {
         const app = (files) => project({ ...files, "package.json": { type } });
 
-        itInBothSpellings("prints the sample's text", (files) =>
+        itInBothSpellings("prints the sample's text, and no warning", (files) =>
           expect(app(files).node(...REGISTER, "src/main.ts")).to.include({ status: 0, output: PRINTED }),
         );
+
+        it("loads by --require too, and finds the entry point with no extension", () =>
+          expect(succeeded(app(SAMPLE).node("--require", "errchain/register", "src/main"))).to.equal(PRINTED));
 
         it("maps a stack trace to the source", () =>
           expectCrashPosition(app(SAMPLE).node(...REGISTER, "src/crash.ts"), SAMPLE));
@@ -43,20 +54,51 @@ for (const [title, packages] of Object.entries(TOOLCHAINS)) {
           expect([status, stdout]).to.deep.equal([1, ""]);
         });
 
+        it("names an import that leads nowhere", () => {
+          const { status, stderr } = app({ "src/main.ts": 'import "./gone.js";' }).node(...REGISTER, "src/main.ts");
+          expect(stderr).to.match(/Cannot find module '.*gone\.js'/);
+          expect(status).to.equal(1);
+        });
+
         it("runs under mocha", () => {
+          const specs = { "src/a.test.ts": `import "./main.js";\n${SPEC}`, "src/b.test.ts": 'import "./a.js";' };
           const printed = succeeded(
-            app({ ...SAMPLE, "src/a.test.ts": `import "./main.js";\n${SPEC}` }).node(
+            app({ ...SAMPLE, ...CYCLE, ...specs }).node(
               "node_modules/mocha/bin/mocha.js",
               REGISTER.join("="),
-              "src/a.test.ts",
+              ...Object.keys(specs),
             ),
           );
-          expect(printed).to.include(PRINTED).and.include("Local(0): own 1\n").and.include("1 passing");
+          expect(printed).to.include(`${PRINTED}b\na\n`).and.include("Local(0): own 1\n").and.include("1 passing");
+        });
+
+        it("gives node --test coverage on the user's lines", () => {
+          const test = 'import { read } from "./gyro.js";\nread(200);';
+          const flags = ["--enable-source-maps", "--test", "--experimental-test-coverage", "--test-reporter=lcov"];
+          const lcov = succeeded(app({ ...SAMPLE, "src/a.test.mts": test }).node(...REGISTER, ...flags, "src/a.test.mts"));
+          expectCoverageOnUsersLines(lcov, "src/gyro.ts", SAMPLE["src/gyro.ts"]);
+        });
+
+        it("restarts under --watch when an imported source changes", async () => {
+          const watched = app({ "src/main.ts": 'import "./dep.js";', "src/dep.ts": 'console.log("one" as string);' });
+          const { child, next } = watched.start("--watch", ...REGISTER, "src/main.ts");
+          let edits;
+          try {
+            await next(/one\n[^]*Completed/);
+            // Node may still be setting up its watchers, and an edit restarts a run that is under way.
+            const edit = () => watched.write({ "src/dep.ts": 'console.log("two" as string);' });
+            edit();
+            edits = setInterval(edit, 15000);
+            await next(/two\n/);
+          } finally {
+            clearInterval(edits);
+            child.kill();
+          }
         });
       });
     }
 
-    it("follows paths aliases and imports with no extension, from ESM into CommonJS", () => {
+    it("follows aliases and imports with no extension, from ESM into CommonJS", () => {
       const app = project({
         "tsconfig.json": tsconfig({ paths: { "@lib/*": ["./src/*"] } }),
         "src/low.cts": "@errorCategory export enum Low { Bottom }",
@@ -66,5 +108,67 @@ for (const [title, packages] of Object.entries(TOOLCHAINS)) {
       });
       expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal("High(0): Top\n- Low(0): Bottom\n");
     });
+
+    it("lets JavaScript import TypeScript, with no tsconfig", () => {
+      const app = project({
+        "main.js": 'import "./a.js";\nimport "./b.ts";\nimport "./plain.cjs";',
+        "plain.cjs": 'require("./c.cjs");\nrequire("./old/d");\nrequire("./old/e.js");',
+        "old/package.json": {},
+        ...Object.fromEntries(
+          ["a.ts", "b.ts", "c.cts", "old/d.ts", "old/e.ts"].map((name) => [name, `console.log("${name}" as string);`]),
+        ),
+      });
+      rmSync(app.path("tsconfig.json"));
+      expect(succeeded(app.node(...REGISTER, "main.js"))).to.equal("a.ts\nb.ts\nc.cts\nold/d.ts\nold/e.ts\n");
+    });
+
+    it("runs a linked package's source by its own tsconfig", () => {
+      const app = project({
+        "src/main.ts": 'import { isDefined } from "library";\nconsole.log(isDefined);',
+        "library/package.json": { type: "module", exports: "./src/index.ts" },
+        "library/tsconfig.json": tsconfig({ useDefineForClassFields: false }),
+        "library/src/index.ts": 'export const isDefined = "field" in new (class { field?: number })();',
+        "src/node_modules/.keep": "",
+      });
+      symlinkSync(app.path("library"), app.path("src/node_modules/library"), "junction");
+      expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal("false\n");
+    });
+
+    it("takes its options from the project that a solution refers to, and notices a change", () => {
+      const app = project({
+        ...SAMPLE,
+        "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+        "tsconfig.app.json": { extends: "./base.json", include: ["src"] },
+        "base.json": tsconfig({ plugins: [{ ...PLUGIN, locations: false }] }),
+      });
+      const run = () => succeeded(app.node(...REGISTER, "src/main.ts"));
+      expect(run()).to.equal(PRINTED.replace(/ {2}at src.*\n/, ""));
+      app.edit("base.json", '"locations": false', '"locations": true');
+      expect(run()).to.equal(PRINTED);
+    });
+
+    it("reports a syntax error and a broken tsconfig at their places", () => {
+      const app = project({ "src/main.ts": "@errorCategory enum A { B }\nconst x = ;" });
+      expect(app.node(...REGISTER, "src/main.ts").stderr).to.include("src/main.ts(2,11): error TS1109");
+      app.write({ "tsconfig.json": '{ "compilerOptions": { "strict" true } }' });
+      expect(app.node(...REGISTER, "src/main.ts").stderr).to.include("tsconfig.json(1,33): error TS1005");
+    });
+
+    it("runs in a folder whose name a URL must escape", () => {
+      const files = { ...SAMPLE, "package.json": { type: "module" }, "tsconfig.json": tsconfig() };
+      const app = new Folder(project({}).path("a b#c%41'é"), toolchain).write(files);
+      expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal(PRINTED);
+      app.write({ "package.json": { type: "commonjs" } });
+      expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal(PRINTED);
+    });
+
+    if (!hasSyncHooks) {
+      it("says what to do when require meets a cycle of ES modules", () => {
+        const app = project({ ...CYCLE, "src/main.cts": 'require("./a.js");' });
+        const { stdout, stderr } = app.node(...REGISTER, "src/main.cts");
+        expect(stderr).to.include("cycle of imports. Load it with import(), or use Node 22.15 or later.");
+        expect(stdout).to.equal("");
+      });
+    }
   });
 }

@@ -1,9 +1,8 @@
 import path from "node:path";
 import { isExpandable } from "../../expander/index.js";
-import { expandInProject } from "../../hosts/shared/expand-in-project.js";
 import { describeDiagnostics } from "../../hosts/shared/print-diagnostics.js";
-import { ProjectFinder } from "../../hosts/shared/project-finder.js";
 import { readText } from "../../hosts/shared/read-text.js";
+import { transformFile } from "../../hosts/shared/transform-file.js";
 import type { Command } from "../command.js";
 
 export const command: Command = {
@@ -13,14 +12,13 @@ export const command: Command = {
   operands: { needed: "a file", most: 1 },
   run(_flags, [file = ""]) {
     const fileName = path.resolve(file);
-    const { parser, project } = new ProjectFinder().find(fileName);
     const source = readText(fileName);
     if (source === undefined) throw new Error(`errchain: cannot read ${file}. Check the path.`);
     if (!isExpandable(fileName))
       throw new Error(`errchain: ${file} is not TypeScript source. Give a .ts, .tsx, .mts or .cts file.`);
-    const expansion = expandInProject(parser, project, fileName, source);
+    const { code, expansion } = transformFile(source, fileName);
     if (expansion?.diagnostics.length) throw new Error(describeDiagnostics(fileName, expansion));
-    process.stdout.write(expansion?.text ?? source);
+    process.stdout.write(code);
     return 0;
   },
 };

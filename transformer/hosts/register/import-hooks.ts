@@ -1,8 +1,11 @@
 // The hooks for `import`, for either of Node's two ways to register them.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { mayUseErrchain } from "../../expander/text/file-kinds.js";
+import { IS_DENO } from "../shared/deno.js";
 import { isFile } from "../shared/paths.js";
-import { commonJsStub } from "./common-js-stub.js";
+import { readText } from "../shared/read-text.js";
+import { commonJsFacade, commonJsStub } from "./common-js-stub.js";
 import type { Request } from "./compiler-resolution.js";
 import { asOwnWork, isOwnWork } from "./own-work.js";
 import { isOurs, resolveAfterNode, resolveBeforeNode, sourceBeside, sourceOfTarget } from "./resolve.js";
@@ -11,12 +14,16 @@ import { formatOfSource, isSource, javaScriptOf } from "./sources.js";
 /** Yields each specifier that the next hook is to resolve, and is sent its answer or thrown its error. */
 export type Resolving = Generator<string, ResolveFnOutput, ResolveFnOutput>;
 
+interface Conditions {
+  readonly conditions?: Iterable<string>;
+}
+
 const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 
 /** Synchronous hooks see `require` too, which has hooks of its own. */
-const isImport = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
-  !isOwnWork() && ![...conditions].includes("require");
+const isRequire = ({ conditions = [] }: Conditions): boolean => [...conditions].includes("require");
+const isImport = (context: Conditions): boolean => !isOwnWork() && !isRequire(context);
 
 /** A program or a worker may be started by the name that its build would have. */
 function entryPoint(specifier: string): string {
@@ -52,15 +59,23 @@ export function* resolving(specifier: string, context: ResolveHookContext): Reso
   return source ? yield urlOf(source) : resolved;
 }
 
+/** Deno runs TypeScript itself, and can report coverage only for what it has compiled. */
+const isLeftToDeno = (fileName: string): boolean => IS_DENO && !mayUseErrchain(readText(fileName) ?? "");
+
 /** The module at `url`, unless it is for the next hook to load. */
 export function loadSource(url: string, context: LoadHookContext): LoadFnOutput | undefined {
   const fileName = fileOf(url);
+  // Deno runs any source from a hook as JavaScript, JSON too. Given none, it goes by the extension.
+  if (IS_DENO && fileName !== undefined && isRequire(context)) return { format: "commonjs", shortCircuit: true };
   const isAskedAsData = context.importAttributes?.type !== undefined;
   if (fileName === undefined || !isImport(context) || isAskedAsData) return undefined;
   return asOwnWork(() => {
-    if (!isSource(fileName)) return undefined;
+    if (!isSource(fileName) || isLeftToDeno(fileName)) return undefined;
     const format = formatOfSource(fileName);
-    const source = format === "module" ? javaScriptOf(fileName, format) : commonJsStub(fileName);
-    return { format, source, shortCircuit: true };
+    if (format === "module") return { format, source: javaScriptOf(fileName, format), shortCircuit: true };
+    // Deno looks for the names of CommonJS in the file on disk, whatever a hook gives it.
+    return IS_DENO
+      ? { format: "module", source: commonJsFacade(fileName), shortCircuit: true }
+      : { format, source: commonJsStub(fileName), shortCircuit: true };
   });
 }

@@ -38,3 +38,9 @@ export function expandOptionsOf(
     needsRequire: needsRequire(project.options, fileName, packageTypeOf),
   };
 }
+
+/** For a host that hands the expansion to no type checker. */
+export const uncheckedOptionsOf: typeof expandOptionsOf = (...file) => ({
+  ...expandOptionsOf(...file),
+  isTranspileOnly: true,
+});

@@ -7,7 +7,7 @@ import type { ConfigDependencies } from "./config/observations.js";
 import { expandWith } from "./expand-in-project.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { ProjectFinder } from "./project-finder.js";
-import { expandOptionsOf } from "./project.js";
+import { uncheckedOptionsOf } from "./project.js";
 import { withoutByteOrderMark } from "./read-text.js";
 import type { SourceMap, TransformDiagnostic, TransformResult } from "./transform-result.js";
 
@@ -58,7 +58,7 @@ export function transformFile(source: string, fileName: string, options: FileOpt
   if (isExpandable(parsedName) && mayUseErrchain(source)) {
     const { parser, project } = projects.find(absolute);
     const locations = options.locations ?? project.locations;
-    const expandOptions = expandOptionsOf({ ...project, locations }, absolute, projects.packageType);
+    const expandOptions = uncheckedOptionsOf({ ...project, locations }, absolute, projects.packageType);
     expansion = expandWith(parser, parsedName, withoutByteOrderMark(source), expandOptions);
   }
   return resultOf(source, fileName, expansion, projects.dependencies());

@@ -8,6 +8,8 @@ export interface FilePatterns {
   readonly exclude: readonly string[];
 }
 
+type Matcher = (fileName: string) => boolean;
+
 const IGNORES_CASE = process.platform === "win32" || process.platform === "darwin";
 /** No wildcard of `include` stands for a hidden name or a folder of packages. */
 const NOT_HIDDEN = String.raw`(?!\.|(?:node_modules|bower_components|jspm_packages)(?:/|$))`;
@@ -31,15 +33,24 @@ function includePattern(glob: string): string {
   return `${globPattern(namesDirectory ? `${glob}/**/*` : glob, NOT_HIDDEN)}$`;
 }
 
-export function takesIn({ files, include, exclude }: FilePatterns, fileName: string): boolean {
-  const name = `${slashed(fileName)}/`;
-  const matches = (pattern: string): boolean => new RegExp(`^${pattern}`, IGNORES_CASE ? "i" : "").test(name);
-  const fold = (text: string): string => (IGNORES_CASE ? text.toLowerCase() : text);
-  if (files.some((file) => fold(`${file}/`) === fold(name))) return true;
-  return (
-    include.some((glob) => matches(includePattern(glob))) &&
-    !exclude.some((glob) => matches(globPattern(glob, "")))
-  );
+const fold = (text: string): string => (IGNORES_CASE ? text.toLowerCase() : text);
+
+function matcherOf({ files, include, exclude }: FilePatterns): Matcher {
+  const compile = (pattern: string): RegExp => new RegExp(`^${pattern}`, IGNORES_CASE ? "i" : "");
+  const listed = new Set(files.map(fold));
+  const included = include.map((glob) => compile(includePattern(glob)));
+  const excluded = exclude.map((glob) => compile(globPattern(glob, "")));
+  return (name) => {
+    const matches = (pattern: RegExp): boolean => pattern.test(`${name}/`);
+    return listed.has(fold(name)) || (included.some(matches) && !excluded.some(matches));
+  };
+}
+
+const matchers = new WeakMap<FilePatterns, Matcher>();
+
+export function takesIn(patterns: FilePatterns, fileName: string): boolean {
+  if (!matchers.has(patterns)) matchers.set(patterns, matcherOf(patterns));
+  return matchers.get(patterns)!(slashed(fileName));
 }
 
 /** How many leading folders a file shares with the nearest of the patterns; -1 where there is no pattern. */

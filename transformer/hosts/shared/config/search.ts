@@ -1,11 +1,14 @@
 // Which tsconfig a file is built with.
 import path from "node:path";
+import { DENO_CONFIGS, IS_DENO } from "../deno.js";
 import { isInPackage, upwardsFrom } from "../paths.js";
 import { checkPluginOptions, pluginEntry, setUpProblems } from "../plugin-entry.js";
 import { nearness, takesIn } from "./file-patterns.js";
 import { loadConfig } from "./load.js";
 import { dependenciesOf, observedSystem, type ConfigDependencies, type Observation } from "./observations.js";
 import type { Config } from "./summarize.js";
+
+const CONFIG_NAMES = ["tsconfig.json", ...(IS_DENO ? DENO_CONFIGS : [])];
 
 /** A tsconfig that cannot be used. It names the files in which a watcher should wait for the fix. */
 export class ConfigError extends Error implements ConfigDependencies {
@@ -57,8 +60,8 @@ export class ConfigSearch {
 
   private *configsAbove(fileName: string): Generator<string, undefined> {
     for (const directory of upwardsFrom(path.dirname(fileName))) {
-      const configPath = path.join(directory, "tsconfig.json");
-      if (this.exists(configPath)) yield configPath;
+      const configPath = CONFIG_NAMES.map((name) => path.join(directory, name)).find((each) => this.exists(each));
+      if (configPath !== undefined) yield configPath;
     }
   }
 

@@ -2,8 +2,9 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../../expander/syntax/compiler.js";
 import { cached } from "../cache/index.js";
+import { IS_DENO } from "../deno.js";
 import { followsNode, formatByExtension, MODULE, type Format } from "../module-format.js";
-import { ProjectFinder } from "../project-finder.js";
+import { ProjectFinder, type FoundProject } from "../project-finder.js";
 import { readText } from "../read-text.js";
 import { moduleOf } from "./options.js";
 
@@ -26,16 +27,24 @@ function formatBySyntax(ts: Compiler, fileName: string, source: string, prefersC
     : "module";
 }
 
-/** As Node decides; where package.json is silent, by the tsconfig, and then by the file's syntax. */
-export function formatOf(fileName: string, projects = new ProjectFinder()): Format {
-  const declared = formatByExtension(fileName) ?? projects.packageType(path.dirname(fileName));
-  if (declared) return declared;
-  const found = projects.find(fileName);
-  const prefersCommonJs = moduleOf(found) < MODULE.es2015;
-  const { module } = found.project.options;
-  if (module !== undefined && (prefersCommonJs || followsNode(module))) return "commonjs";
+function cachedFormatBySyntax(found: FoundProject, fileName: string, prefersCommonJs: boolean): Format {
   const source = readText(fileName) ?? "";
   return cached("format", [found.parser.id, fileName, prefersCommonJs, source], () =>
     formatBySyntax(found.ts, fileName, source, prefersCommonJs),
   );
+}
+
+/** As Node decides; where package.json is silent, by the tsconfig, and then by the file's syntax. */
+export function formatOf(fileName: string, projects = new ProjectFinder()): Format {
+  const byExtension = formatByExtension(fileName);
+  if (byExtension) return byExtension;
+  const type = projects.packageType(path.dirname(fileName));
+  // Deno never turns an `import` into a `require`.
+  if (IS_DENO) return type === "commonjs" ? cachedFormatBySyntax(projects.find(fileName), fileName, false) : "module";
+  if (type) return type;
+  const found = projects.find(fileName);
+  const prefersCommonJs = moduleOf(found) < MODULE.es2015;
+  const { module } = found.project.options;
+  if (module !== undefined && (prefersCommonJs || followsNode(module))) return "commonjs";
+  return cachedFormatBySyntax(found, fileName, prefersCommonJs);
 }

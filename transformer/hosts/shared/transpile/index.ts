@@ -2,7 +2,7 @@
 import { cached } from "../cache/index.js";
 import type { Format } from "../module-format.js";
 import { ProjectFinder } from "../project-finder.js";
-import { expandOptionsOf } from "../project.js";
+import { uncheckedOptionsOf } from "../project.js";
 import { withoutByteOrderMark } from "../read-text.js";
 import type * as Compile from "./compile.js";
 
@@ -26,7 +26,7 @@ export function transpile(
   const source = withoutByteOrderMark(text);
   const found = projects.find(fileName);
   const { parser, project } = found;
-  const expandOptions = expandOptionsOf(project, fileName, projects.packageType);
+  const expandOptions = uncheckedOptionsOf(project, fileName, projects.packageType);
   const compile = (): Compile.Transpiled =>
     (module.require("./compile.js") as typeof Compile).compile({
       source,

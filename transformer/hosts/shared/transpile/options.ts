@@ -1,6 +1,8 @@
 // The options with which one file alone compiles to what the project's build would make of it.
+import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../../expander/syntax/compiler.js";
+import { DENO_CONFIGS } from "../deno.js";
 import { followsNode, MODULE, type Format } from "../module-format.js";
 import type { FoundProject } from "../project-finder.js";
 
@@ -14,8 +16,11 @@ const LEFT_OUT = new Set([
 ]);
 
 /** Up to TypeScript 5, what a tsconfig leaves unsaid means ES5, CommonJS and nothing strict. */
-const hasOldDefaults = ({ parser, project }: FoundProject): boolean =>
-  project.options.configFilePath !== undefined && (parser.projectMajor ?? Infinity) <= 5;
+function hasOldDefaults({ parser, project }: FoundProject): boolean {
+  const { configFilePath } = project.options;
+  const hasTsconfig = typeof configFilePath === "string" && !DENO_CONFIGS.includes(path.basename(configFilePath));
+  return hasTsconfig && (parser.projectMajor ?? Infinity) <= 5;
+}
 
 /** The `module` that the build goes by. */
 export function moduleOf(found: FoundProject): number {
