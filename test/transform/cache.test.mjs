@@ -1,5 +1,15 @@
 // The disk cache's promises. Each test has a cache of its own, and each run is a new process.
-import { chmodSync, chownSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect } from "chai";
@@ -24,7 +34,10 @@ class Cache extends Folder {
 
   /** What the cache gives for `key`, where computing it would give `fresh`. */
   get(fresh, { key = "key", before = "", env } = {}) {
-    const { status, output } = this.script(`${before}; process.stdout.write(cached("test", ["${key}"], () => "${fresh}"))`, env);
+    const { status, output } = this.script(
+      `${before}; process.stdout.write(cached("test", ["${key}"], () => "${fresh}"))`,
+      env,
+    );
     expect(status, output).to.equal(0);
     return output;
   }
@@ -157,7 +170,9 @@ console.log(render(context(fail(A.B), "outer"), "chain"), "field" in new (class 
   describe("is private", () => {
     it("whatever the umask, in the user's home", () => {
       cache.get("value", { before: "process.umask(0)", env: { XDG_CACHE_HOME: undefined, HOME: cache.dir } });
-      const directory = cache.path(process.platform === "darwin" ? "Library/Caches/errchain" : ".cache/errchain");
+      const directory = cache.path(
+        process.platform === "darwin" ? "Library/Caches/errchain" : ".cache/errchain",
+      );
       const modeOf = (name) => statSync(path.join(directory, name)).mode & 0o777;
       expect([".", ...readdirSync(directory)].map(modeOf)).to.deep.equal([0o700, 0o600, 0o600]);
     });
@@ -165,7 +180,9 @@ console.log(render(context(fail(A.B), "outer"), "chain"), "field" in new (class 
     const EXPOSURES = {
       "others can write to": () => chmodSync(cache.path("errchain"), 0o777),
       "others can read": () => chmodSync(cache.path("errchain"), 0o750),
-      "is another user's": () => ({ before: "const own = process.geteuid(); process.geteuid = () => own + 1" }),
+      "is another user's": () => ({
+        before: "const own = process.geteuid(); process.geteuid = () => own + 1",
+      }),
       "is a link": () => {
         const elsewhere = new Folder().dir;
         cpSync(cache.path("errchain"), elsewhere, { recursive: true });
@@ -239,7 +256,8 @@ console.log(render(context(fail(A.B), "outer"), "chain"), "field" in new (class 
       // Permissions do not bind root.
       const isRoot = process.geteuid() === 0;
       const before = isRoot ? `process.seteuid(${NOBODY})` : "";
-      if (isRoot) for (const name of [".", "errchain", ...cache.entries()]) chownSync(cache.path(name), NOBODY, NOBODY);
+      if (isRoot)
+        for (const name of [".", "errchain", ...cache.entries()]) chownSync(cache.path(name), NOBODY, NOBODY);
       chmodSync(cache.path("errchain"), 0o500);
       const answers = ["key", "new"].map((key) => cache.get("fresh", { key, before }));
       chmodSync(cache.path("errchain"), 0o700);

@@ -63,7 +63,10 @@ describe("errchain/transform", () => {
 
   it("takes the language from the name", () => {
     for (const name of ["a.mts", "a.cts"]) expect(transform(PUMP, app.path(name)).map).to.be.an("object");
-    const { code, diagnostics } = transform(`${PUMP}<b title="it's">{fail(Pump.Dry)}</b>;`, app.path("a.tsx"));
+    const { code, diagnostics } = transform(
+      `${PUMP}<b title="it's">{fail(Pump.Dry)}</b>;`,
+      app.path("a.tsx"),
+    );
     expect(diagnostics).to.deep.equal([]);
     expect(code).to.match(/<b title="it's">\{.*\bPump\b.*\bPump\b.*\}<\/b>/);
   });
@@ -88,7 +91,9 @@ describe("errchain/transform", () => {
 
   it("takes a path relative to the working directory", () => {
     const script = `require("errchain/transform").transform(${JSON.stringify(REPORT)}, "a.ts").code`;
-    const printed = app.run(process.execPath, ["--input-type=commonjs", "-p", script], { cwd: app.path("src") });
+    const printed = app.run(process.execPath, ["--input-type=commonjs", "-p", script], {
+      cwd: app.path("src"),
+    });
     expect(succeeded(printed)).to.include('"src/a.ts:2:1"');
   });
 

@@ -68,7 +68,10 @@ const LAYOUTS = {
 const FAULTS = {
   "a JSON typo": ['{ "compilerOptions": { "strict" true } }', "error TS1005"],
   "a missing extends": [{ extends: "./gone.json" }, "gone.json"],
-  "a misspelt option": [{ compilerOptions: { plugins: [{ ...PLUGIN, location: false }] } }, 'no option "location"'],
+  "a misspelt option": [
+    { compilerOptions: { plugins: [{ ...PLUGIN, location: false }] } },
+    'no option "location"',
+  ],
 };
 
 describe("a file's tsconfig", () => {
@@ -106,7 +109,12 @@ describe("a file's tsconfig", () => {
         const app = project({ [`${folder}/tsconfig.json`]: content, [file]: SOURCE });
         expect(() => HOSTS.transform(app, file)).to.throw(message);
         // Node's `import` takes no path with a backslash in a name.
-        const required = app.node("--require", "errchain/register", "-e", `require(${JSON.stringify(`./${file}`)})`);
+        const required = app.node(
+          "--require",
+          "errchain/register",
+          "-e",
+          `require(${JSON.stringify(`./${file}`)})`,
+        );
         for (const { status, stderr } of [app.errchain("expand", file), required]) {
           expect(stderr).to.include(message).and.not.include("Debug Failure");
           expect(status).to.not.equal(0);
@@ -122,12 +130,41 @@ describe("a file's tsconfig", () => {
   });
 
   it("takes in the files that the compiler lists", () => {
-    const names = ["a.ts", "src/a.ts", "src/a.spec.ts", "src/ab.ts", "src/x/y/a.ts", "src/.hidden/a.ts", "src/.a.ts"];
-    names.push("src2/a.ts", "src/node_modules/p/a.ts", "dist/a.ts", "v1.2/a.ts", "(x)+/a.ts", "src/v1.2/a.ts");
+    const names = [
+      "a.ts",
+      "src/a.ts",
+      "src/a.spec.ts",
+      "src/ab.ts",
+      "src/x/y/a.ts",
+      "src/.hidden/a.ts",
+      "src/.a.ts",
+    ];
+    names.push(
+      "src2/a.ts",
+      "src/node_modules/p/a.ts",
+      "dist/a.ts",
+      "v1.2/a.ts",
+      "(x)+/a.ts",
+      "src/v1.2/a.ts",
+    );
     const folder = new Folder().write(Object.fromEntries(names.map((name) => [name, ""])));
-    const includes = [undefined, ["src"], ["src/*"], ["src/?.ts"], ["**/a.ts"], ["src/.hidden"], ["src/.hidden/*"], ["v1.2"]];
+    const includes = [
+      undefined,
+      ["src"],
+      ["src/*"],
+      ["src/?.ts"],
+      ["**/a.ts"],
+      ["src/.hidden"],
+      ["src/.hidden/*"],
+      ["v1.2"],
+    ];
     includes.push(["(x)+"], ["./src/"], ["src\\x"], ["*/a.ts"], ["."], ["src/**/y"], ["${configDir}/src"]);
-    const rests = [{}, { exclude: ["src/x", "**/*.spec.ts"] }, { compilerOptions: { outDir: "dist" } }, { files: ["a.ts"] }];
+    const rests = [
+      {},
+      { exclude: ["src/x", "**/*.spec.ts"] },
+      { compilerOptions: { outDir: "dist" } },
+      { files: ["a.ts"] },
+    ];
     for (const json of includes.flatMap((include) => rests.map((rest) => ({ include, ...rest })))) {
       const configPath = folder.write({ "tsconfig.json": json }).path("tsconfig.json");
       const { fileNames } = ts.getParsedCommandLineOfConfigFile(configPath, undefined, ts.sys);

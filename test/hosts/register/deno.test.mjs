@@ -2,7 +2,14 @@ import { rmSync } from "node:fs";
 import { expect } from "chai";
 import { SPELLINGS, succeeded, tsconfig } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+import {
+  BROKEN,
+  BROKEN_ERROR,
+  PRINTED,
+  SAMPLE,
+  expectCrashPosition,
+  itInBothSpellings,
+} from "../support/sample.mjs";
 import { expectCoverageOnUsersLines } from "./coverage.mjs";
 import { PACKAGES } from "./packages.mjs";
 
@@ -14,7 +21,11 @@ describe("errchain/register under Deno", () => {
   const toolchain = installed(PACKAGES.deno);
   const manifest = { type: "module", dependencies: { errchain: "*" } };
   const project = (files) =>
-    toolchain.project({ "package.json": manifest, "errchain-preload.js": 'import "errchain/register";', ...files });
+    toolchain.project({
+      "package.json": manifest,
+      "errchain-preload.js": 'import "errchain/register";',
+      ...files,
+    });
 
   function deno(app, ...args) {
     const env = { DENO_DIR: app.path(".deno"), DENO_NO_UPDATE_CHECK: "1", NO_COLOR: "1" };
@@ -69,13 +80,20 @@ describe("errchain/register under Deno", () => {
       "src/a.test.ts": `import { read } from "./gyro.ts";\n${TEST}`,
     });
     rmSync(app.path("tsconfig.json"));
-    expect(succeeded(deno(app, "test", "-A", ...PRELOAD))).to.include(TESTED).and.include("1 passed");
+    expect(succeeded(deno(app, "test", "-A", ...PRELOAD)))
+      .to.include(TESTED)
+      .and.include("1 passed");
   });
 
   it("runs tests that load the decorator spelling with import()", () => {
-    const app = project({ ...SAMPLE, "src/a.test.ts": `const { read } = await import("./gyro.ts");\n${TEST}` });
+    const app = project({
+      ...SAMPLE,
+      "src/a.test.ts": `const { read } = await import("./gyro.ts");\n${TEST}`,
+    });
     rmSync(app.path("tsconfig.json"));
-    expect(succeeded(deno(app, "test", "-A", ...PRELOAD))).to.include(TESTED).and.include("1 passed");
+    expect(succeeded(deno(app, "test", "-A", ...PRELOAD)))
+      .to.include(TESTED)
+      .and.include("1 passed");
   });
 
   // Deno's coverage leaves out what a hook has compiled.

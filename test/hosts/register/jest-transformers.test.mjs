@@ -48,7 +48,8 @@ const SHARED = {
 for (const [name, config] of Object.entries(CONFIGS)) {
   describe(`errchain/transform before ${name}`, () => {
     const { project } = installed(PACKAGES.jestTransformers);
-    const app = (files) => project({ ...SHARED, ...config, "errchain-jest.cjs": transformerOver(name), ...files });
+    const app = (files) =>
+      project({ ...SHARED, ...config, "errchain-jest.cjs": transformerOver(name), ...files });
     const jest = (folder, ...args) => folder.node("node_modules/jest/bin/jest.js", "--runInBand", ...args);
 
     itInBothSpellings("prints the sample's text, with coverage on the user's lines", (files) => {

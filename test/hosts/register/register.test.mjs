@@ -2,12 +2,21 @@ import { rmSync, symlinkSync } from "node:fs";
 import { expect } from "chai";
 import { Folder, PLUGIN, succeeded, tsconfig } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+import {
+  BROKEN,
+  BROKEN_ERROR,
+  PRINTED,
+  SAMPLE,
+  expectCrashPosition,
+  itInBothSpellings,
+} from "../support/sample.mjs";
 import { itRunsWhatTheBuildWould } from "./as-built.mjs";
 import { expectCoverageOnUsersLines } from "./coverage.mjs";
 import { PACKAGES } from "./packages.mjs";
 
 const REGISTER = ["--import", "errchain/register"];
+const NODE_TEST = ["--enable-source-maps", "--test", "--experimental-test-coverage", "--test-reporter=lcov"];
+const C8 = ["node_modules/c8/bin/c8.js", "--reporter=text-lcov", process.execPath];
 const SPEC = `import { fail } from "errchain";
 it("runs", () => {
   @errorCategory enum Local { @error("own {}", [1].length) A }
@@ -43,7 +52,9 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
         );
 
         it("loads by --require too, and finds the entry point with no extension", () =>
-          expect(succeeded(app(SAMPLE).node("--require", "errchain/register", "src/main"))).to.equal(PRINTED));
+          expect(succeeded(app(SAMPLE).node("--require", "errchain/register", "src/main"))).to.equal(
+            PRINTED,
+          ));
 
         it("maps a stack trace to the source", () =>
           expectCrashPosition(app(SAMPLE).node(...REGISTER, "src/crash.ts"), SAMPLE));
@@ -55,13 +66,19 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
         });
 
         it("names an import that leads nowhere", () => {
-          const { status, stderr } = app({ "src/main.ts": 'import "./gone.js";' }).node(...REGISTER, "src/main.ts");
+          const { status, stderr } = app({ "src/main.ts": 'import "./gone.js";' }).node(
+            ...REGISTER,
+            "src/main.ts",
+          );
           expect(stderr).to.match(/Cannot find module '.*gone\.js'/);
           expect(status).to.equal(1);
         });
 
         it("runs under mocha", () => {
-          const specs = { "src/a.test.ts": `import "./main.js";\n${SPEC}`, "src/b.test.ts": 'import "./a.js";' };
+          const specs = {
+            "src/a.test.ts": `import "./main.js";\n${SPEC}`,
+            "src/b.test.ts": 'import "./a.js";',
+          };
           const printed = succeeded(
             app({ ...SAMPLE, ...CYCLE, ...specs }).node(
               "node_modules/mocha/bin/mocha.js",
@@ -69,18 +86,29 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
               ...Object.keys(specs),
             ),
           );
-          expect(printed).to.include(`${PRINTED}b\na\n`).and.include("Local(0): own 1\n").and.include("1 passing");
+          expect(printed)
+            .to.include(`${PRINTED}b\na\n`)
+            .and.include("Local(0): own 1\n")
+            .and.include("1 passing");
         });
 
-        it("gives node --test coverage on the user's lines", () => {
-          const test = 'import { read } from "./gyro.js";\nread(200);';
-          const flags = ["--enable-source-maps", "--test", "--experimental-test-coverage", "--test-reporter=lcov"];
-          const lcov = succeeded(app({ ...SAMPLE, "src/a.test.mts": test }).node(...REGISTER, ...flags, "src/a.test.mts"));
+        // Node 20's own report misreads source maps.
+        it(`gives ${node === 20 ? "c8" : "node --test"} coverage on the user's lines`, () => {
+          const covered = app({
+            ...SAMPLE,
+            "src/a.test.mts": 'import { read } from "./gyro.js";\nread(200);',
+          });
+          const lcov = succeeded(
+            covered.node(...(node === 20 ? C8 : NODE_TEST), ...REGISTER, "src/a.test.mts"),
+          );
           expectCoverageOnUsersLines(lcov, "src/gyro.ts", SAMPLE["src/gyro.ts"]);
         });
 
         it("restarts under --watch when an imported source changes", async () => {
-          const watched = app({ "src/main.ts": 'import "./dep.js";', "src/dep.ts": 'console.log("one" as string);' });
+          const watched = app({
+            "src/main.ts": 'import "./dep.js";',
+            "src/dep.ts": 'console.log("one" as string);',
+          });
           const { child, next } = watched.start("--watch", ...REGISTER, "src/main.ts");
           let edits;
           try {
@@ -115,7 +143,10 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
         "plain.cjs": 'require("./c.cjs");\nrequire("./old/d");\nrequire("./old/e.js");',
         "old/package.json": {},
         ...Object.fromEntries(
-          ["a.ts", "b.ts", "c.cts", "old/d.ts", "old/e.ts"].map((name) => [name, `console.log("${name}" as string);`]),
+          ["a.ts", "b.ts", "c.cts", "old/d.ts", "old/e.ts"].map((name) => [
+            name,
+            `console.log("${name}" as string);`,
+          ]),
         ),
       });
       rmSync(app.path("tsconfig.json"));

@@ -1,10 +1,20 @@
 import { expect } from "chai";
 import { installed } from "../support/install.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+import {
+  BROKEN,
+  BROKEN_ERROR,
+  PRINTED,
+  SAMPLE,
+  expectCrashPosition,
+  itInBothSpellings,
+} from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
 
 const TSX = ["node_modules/tsx/dist/cli.mjs", "--import", "errchain/register"];
-const NODES = { "this Node": [], "Node 26": PACKAGES.registerNode26.filter((name) => name.startsWith("node@")) };
+const NODES = {
+  "this Node": [],
+  "Node 26": PACKAGES.registerNode26.filter((name) => name.startsWith("node@")),
+};
 
 for (const [title, node] of Object.entries(NODES)) {
   describe(`tsx --import errchain/register on ${title}`, () => {
@@ -22,7 +32,8 @@ for (const [title, node] of Object.entries(NODES)) {
           expect(tsx(files, "src/main.ts")).to.include({ status: 0, output: PRINTED }),
         );
 
-        it("maps a stack trace to the source", () => expectCrashPosition(tsx(SAMPLE, "src/crash.ts"), SAMPLE));
+        it("maps a stack trace to the source", () =>
+          expectCrashPosition(tsx(SAMPLE, "src/crash.ts"), SAMPLE));
 
         it("stops at a mistake, at its place", () => {
           const { status, stderr } = tsx(BROKEN, "src/main.ts");

@@ -65,8 +65,10 @@ const isLeftToDeno = (fileName: string): boolean => IS_DENO && !mayUseErrchain(r
 /** The module at `url`, unless it is for the next hook to load. */
 export function loadSource(url: string, context: LoadHookContext): LoadFnOutput | undefined {
   const fileName = fileOf(url);
-  // Deno runs any source from a hook as JavaScript, JSON too. Given none, it goes by the extension.
-  if (IS_DENO && fileName !== undefined && isRequire(context)) return { format: "commonjs", shortCircuit: true };
+  // Deno runs any source from a hook as JavaScript, JSON too. This format alone needs none, and
+  // leaves the file to the loader for its extension.
+  if (IS_DENO && fileName !== undefined && isRequire(context))
+    return { format: "builtin", shortCircuit: true };
   const isAskedAsData = context.importAttributes?.type !== undefined;
   if (fileName === undefined || !isImport(context) || isAskedAsData) return undefined;
   return asOwnWork(() => {

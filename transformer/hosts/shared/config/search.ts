@@ -60,7 +60,9 @@ export class ConfigSearch {
 
   private *configsAbove(fileName: string): Generator<string, undefined> {
     for (const directory of upwardsFrom(path.dirname(fileName))) {
-      const configPath = CONFIG_NAMES.map((name) => path.join(directory, name)).find((each) => this.exists(each));
+      const configPath = CONFIG_NAMES.map((name) => path.join(directory, name)).find((each) =>
+        this.exists(each),
+      );
       if (configPath !== undefined) yield configPath;
     }
   }

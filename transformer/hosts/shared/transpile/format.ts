@@ -40,7 +40,8 @@ export function formatOf(fileName: string, projects = new ProjectFinder()): Form
   if (byExtension) return byExtension;
   const type = projects.packageType(path.dirname(fileName));
   // Deno never turns an `import` into a `require`.
-  if (IS_DENO) return type === "commonjs" ? cachedFormatBySyntax(projects.find(fileName), fileName, false) : "module";
+  if (IS_DENO)
+    return type === "commonjs" ? cachedFormatBySyntax(projects.find(fileName), fileName, false) : "module";
   if (type) return type;
   const found = projects.find(fileName);
   const prefersCommonJs = moduleOf(found) < MODULE.es2015;

@@ -18,7 +18,8 @@ const LEFT_OUT = new Set([
 /** Up to TypeScript 5, what a tsconfig leaves unsaid means ES5, CommonJS and nothing strict. */
 function hasOldDefaults({ parser, project }: FoundProject): boolean {
   const { configFilePath } = project.options;
-  const hasTsconfig = typeof configFilePath === "string" && !DENO_CONFIGS.includes(path.basename(configFilePath));
+  const hasTsconfig =
+    typeof configFilePath === "string" && !DENO_CONFIGS.includes(path.basename(configFilePath));
   return hasTsconfig && (parser.projectMajor ?? Infinity) <= 5;
 }
 
