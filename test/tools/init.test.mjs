@@ -230,19 +230,22 @@ ${left}`;
         "pnpm exec tsc || (yarn tsc)",
         'concurrently "tsc -w" "node --watch dist"',
       ];
-      const kept = [
-        "vue-tsc -b && tsc-alias",
-        'echo "tsc" tsc',
-        "npm run tsc",
-        "tsc -b --clean",
-        "tsc --version",
-      ];
+      const kept = ["vue-tsc -b && tsc-alias", 'echo "tsc" tsc', "tsc -b --clean", "tsc --version"];
       const { scripts, advice } = scriptsAfter([...replaced, ...kept]);
       expect(scripts).to.deep.equal([
         ...replaced.map((each) => each.replaceAll("tsc", "errchain build")),
         ...kept,
       ]);
       expect(advice).to.equal("");
+    });
+
+    it("leaves a call of the script named tsc, and points out a compiler that it cannot replace", () => {
+      const named = scriptsAfter({ tsc: "tsc -p .", a: "yarn tsc && npm run tsc && pnpm -r tsc" });
+      expect(named.scripts).to.deep.equal(["errchain build -p .", "yarn tsc && npm run tsc && pnpm -r tsc"]);
+      expect(named.advice).to.equal("");
+      const { changed, advice } = scriptsAfter({ a: "dotenv -- tsc", b: "tsc-watch" });
+      expect(changed).to.deep.equal(["tsconfig.json"]);
+      expect(advice).to.match(/"a": It runs a compiler[^]*"b": It runs a compiler/);
     });
 
     it("leaves a tsc whose flags errchain build lacks, and says so", () => {
@@ -307,6 +310,12 @@ ${left}`;
         }).advice;
       expect(adviceFor({ isolatedModules: true, module: "commonjs" })).to.include("ts-patch/compiler");
       expect(adviceFor({ isolatedModules: true, module: "nodenext" })).to.include("errchain/jest");
+    });
+
+    it("warns a library whose bundler writes its declarations", () => {
+      const adviceFor = (rest) => init({ "package.json": manifest({ tsup: "9" }, rest) }).advice;
+      expect(adviceFor({ exports: { types: "./dist/index.d.ts" } })).to.include("docs/libraries.md");
+      expect(adviceFor({})).to.not.include("docs/libraries.md");
     });
 
     it("prints the import as the config would write it, until the config has it", () => {

@@ -103,6 +103,14 @@ describe("errchain init with", () => {
     expectBuilt(app);
   });
 
+  it("tsup with no config", () => {
+    const app = using(["tsup"], { build: "tsup src/main.ts --format esm" });
+    app.write({ "tsup.config.mjs": init(app).tsup.join("\n") });
+    expectAllSet(app);
+    succeeded(script(app, "build"));
+    expectBuilt(app);
+  });
+
   it("Rollup", () => {
     const config = `import esbuild from "rollup-plugin-esbuild";
       export default { input: "src/main.ts", external: /^errchain/, output: { dir: "dist" }, plugins: [esbuild()] };`;
@@ -139,9 +147,9 @@ describe("errchain init with", () => {
     expect(succeeded(shell(app, `DENO_DIR=.deno ${init(app).Deno[0]}`))).to.equal(PRINTED);
   });
 
-  for (const runner of ["tsx", "ts-node"]) {
+  for (const runner of ["Node", "tsx", "ts-node"]) {
     it(`${runner} alone`, () => {
-      const app = using([runner], { start: `${runner} src/main.ts` });
+      const app = using([runner], { start: `${runner.toLowerCase()} src/main.ts` });
       expect(succeeded(shell(app, init(app)[runner][0]))).to.equal(PRINTED);
     });
   }

@@ -1,10 +1,11 @@
 // Points the scripts that run `tsc` at a compiler that expands.
 import { setJson } from "./json-file.js";
 import { MANIFEST, type Project } from "./project.js";
-import { commandsIn, type ShellCommand } from "./shell.js";
+import { commandsIn, type ShellCommand, type Word } from "./shell.js";
 
 /** With these, `tsc` compiles nothing. */
 const NOT_A_BUILD = /^(?:-v|-h|--(?:version|help|all|init|clean|showConfig|listFilesOnly))$/i;
+const OTHER_COMPILERS = new Set(["tsc-watch", "tsgo"]);
 const BUILD_MODE = /^(?:-b|--build)$/;
 const SHARED_FLAGS = /^(?:-b|--build|-p|--project|-w|--watch|--noEmit|--pretty)$/;
 
@@ -37,16 +38,36 @@ function replacementFor(project: Project, name: string, command: ShellCommand): 
   return undefined;
 }
 
-export function pointScriptsAtErrchain(project: Project): void {
-  for (const [name, script] of project.scripts) {
-    const builds = commandsIn(script).filter(
-      ({ program, args }) => program.text === "tsc" && !args.some(({ text }) => NOT_A_BUILD.test(text)),
+/** `yarn tsc` runs the script of that name where there is one. */
+const callsScript = (project: Project, script: string, { program }: ShellCommand): boolean =>
+  project.scripts.has("tsc") && /\b(?:yarn|pnpm)\s+$/.test(script.slice(0, program.start));
+
+function hidesCompiler(project: Project, { program, args }: ShellCommand): boolean {
+  if (OTHER_COMPILERS.has(program.text)) return true;
+  const isCompiler = ({ text }: Word): boolean =>
+    text.endsWith("/bin/tsc") || (text === "tsc" && !project.scripts.has("tsc"));
+  return program.text !== "echo" && args.some(isCompiler);
+}
+
+function pointAtErrchain(project: Project, name: string, script: string): void {
+  const commands = commandsIn(script).filter(({ args }) => !args.some(({ text }) => NOT_A_BUILD.test(text)));
+  const builds = commands.filter(
+    (command) => command.program.text === "tsc" && !callsScript(project, script, command),
+  );
+  const edited = builds.reduceRight((text, command) => {
+    const { start, end } = command.program;
+    const replacement = replacementFor(project, name, command);
+    return replacement === undefined ? text : text.slice(0, start) + replacement + text.slice(end);
+  }, script);
+  if (edited !== script) setScript(project, name, edited);
+  if (commands.some((command) => hidesCompiler(project, command)))
+    project.advise(
+      `The script "${name}"`,
+      "It runs a compiler that does not expand annotations. In its place, run:",
+      ["errchain build"],
     );
-    const edited = builds.reduceRight((text, command) => {
-      const { start, end } = command.program;
-      const replacement = replacementFor(project, name, command);
-      return replacement === undefined ? text : text.slice(0, start) + replacement + text.slice(end);
-    }, script);
-    if (edited !== script) setScript(project, name, edited);
-  }
+}
+
+export function pointScriptsAtErrchain(project: Project): void {
+  for (const [name, script] of project.scripts) pointAtErrchain(project, name, script);
 }

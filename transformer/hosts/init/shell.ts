@@ -27,7 +27,9 @@ function withoutLauncher(words: readonly Word[]): readonly Word[] {
   const [first = "", second] = words.map(({ text }) => text);
   const isManager = PACKAGE_MANAGERS.has(first);
   if ((isManager || first === "npm") && second === "exec") return withoutLauncher(words.slice(2));
-  const isPrefix = isManager || LAUNCHERS.has(first) || ASSIGNMENT.test(first) || first.startsWith("-");
+  // With a flag of its own, as in `pnpm -r`, a package manager may run other packages' scripts.
+  const runsProgram = isManager && !second?.startsWith("-");
+  const isPrefix = runsProgram || LAUNCHERS.has(first) || ASSIGNMENT.test(first) || first.startsWith("-");
   return isPrefix ? withoutLauncher(words.slice(1)) : words;
 }
 

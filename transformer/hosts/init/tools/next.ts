@@ -2,7 +2,7 @@ import { PLAIN_JSON, asObject, readJson } from "../json-file.js";
 import { MANIFEST, type Project } from "../project.js";
 import { setScript } from "../scripts.js";
 import { commandsIn } from "../shell.js";
-import { advisePlugin, codeFiles, configsOf, usesProgram, type Tool } from "./tool.js";
+import { adviseConfigs, codeFiles, configsOf, usesProgram, type Tool } from "./tool.js";
 
 const CONFIGS = codeFiles("next.config");
 
@@ -46,7 +46,7 @@ export const next: Tool = {
       project.advise("Next.js", "No script runs its build. Wherever you do, check the types too:", [
         "npx errchain check",
       ]);
-    advisePlugin(project, "Next.js", configsOf(project, "next", CONFIGS), {
+    adviseConfigs(project, "Next.js", "next", configsOf(project, "next", CONFIGS), {
       entry: "errchain/webpack",
       how: isModern ? "these options" : "these options. Before Next.js 16, leave out --turbopack",
       lines: [...(isModern ? TURBOPACK : []), ...WEBPACK, ...NO_OWN_CHECK],

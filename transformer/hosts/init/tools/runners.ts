@@ -45,6 +45,15 @@ const tsx: Tool = {
   setUp: (project) => adviseRegister(project, "tsx", "Give it this flag wherever it runs your code:", "tsx"),
 };
 
+const node: Tool = {
+  name: "Node",
+  isUsed: (project) =>
+    project.callsOf("node").some(({ args }) => args.some(({ text }) => /\.[cm]?ts$/.test(text))) &&
+    !["tsx", "ts-node"].some((loader) => isNamed(project, loader)),
+  setUp: (project) =>
+    adviseRegister(project, "Node", "Give it this flag wherever it runs your TypeScript:", "node"),
+};
+
 const MOCHA_CONFIGS = [
   ...codeFiles(".mocharc"),
   ...["json", "jsonc", "yaml", "yml"].map((end) => `.mocharc.${end}`),
@@ -98,4 +107,4 @@ const deno: Tool = {
   },
 };
 
-export const RUNNERS: readonly Tool[] = [tsNode, tsx, mocha, nest, deno];
+export const RUNNERS: readonly Tool[] = [node, tsNode, tsx, mocha, nest, deno];

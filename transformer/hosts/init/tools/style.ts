@@ -21,11 +21,13 @@ const eslint: Tool = {
         "ESLint",
         `errchain/eslint needs an eslint.config.js. With ${old}, use the JSDoc spelling.`,
       );
-    advisePlugin(project, "ESLint", configs, {
+    const recipe = {
       entry: "errchain/eslint",
       how: "put this after typescript-eslint's configs",
       lines: ["errchain.configs.recommended,"],
-    });
+    };
+    for (const name of configs.length > 0 ? configs : ["its config"])
+      advisePlugin(project, "ESLint", name, recipe);
   },
 };
 

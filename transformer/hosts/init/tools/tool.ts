@@ -34,8 +34,8 @@ export const mentions = (project: Project, name: string, text: string): boolean 
   project.files.read(name)?.replace(WHOLE_LINE_COMMENT, "").includes(text) ?? false;
 
 /** The line that loads an entry point as `errchain`, in the way of that file. */
-export function importLine(project: Project, name: string | undefined, entry: string): string {
-  const text = name === undefined ? "" : (project.files.read(name) ?? "");
+function importLine(project: Project, name: string, entry: string): string {
+  const text = project.files.read(name) ?? "";
   const isCommonJs = /\bmodule\.exports\b|\brequire\(/.test(text) && !/^\s*(?:import|export)\s/m.test(text);
   return isCommonJs ? `const errchain = require("${entry}");` : `import errchain from "${entry}";`;
 }
@@ -47,18 +47,42 @@ export interface PluginRecipe {
   readonly lines: readonly string[];
 }
 
+/** Either serves in place of a bundler's plugin. */
+const OTHER_WAYS_IN = ["errchain/loader", "ts-patch/compiler"];
+
+export const firstPlugin = (entry: string, key = "plugins"): PluginRecipe => ({
+  entry,
+  how: "put the plugin before any other",
+  lines: [`${key}: [errchain()],`],
+});
+
 /** A config that is code can take any shape, so its owner makes the edit. */
-export function advisePlugin(
+export function advisePlugin(project: Project, tool: string, name: string, recipe: PluginRecipe): void {
+  if ([recipe.entry, ...OTHER_WAYS_IN].some((text) => mentions(project, name, text))) return;
+  project.advise(tool, `In ${name}, add the import and ${recipe.how}:`, [
+    importLine(project, name, recipe.entry),
+    ...recipe.lines,
+  ]);
+}
+
+/** For each config, or for a new one named after `program`. */
+export function adviseConfigs(
   project: Project,
   tool: string,
+  program: string,
   configs: readonly string[],
   recipe: PluginRecipe,
 ): void {
-  for (const name of configs.length > 0 ? configs : [undefined]) {
-    if (name !== undefined && mentions(project, name, recipe.entry)) continue;
-    project.advise(tool, `In ${name ?? "its config"}, add the import and ${recipe.how}:`, [
-      importLine(project, name, recipe.entry),
-      ...recipe.lines,
-    ]);
-  }
+  for (const name of configs) advisePlugin(project, tool, name, recipe);
+  if (configs.length > 0) return;
+  project.advise(
+    tool,
+    `No config was found. Create ${program}.config.mjs, or add this to the one that you use:`,
+    [
+      `import errchain from "${recipe.entry}";`,
+      "export default {",
+      ...recipe.lines.map((line) => `  ${line}`),
+      "};",
+    ],
+  );
 }
