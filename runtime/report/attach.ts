@@ -3,7 +3,7 @@ import type { ChainError, DynError, Settled, Success } from "../types.js";
 import { AttachedError } from "./attached-error.js";
 import { dataOf, merged, plainOf } from "./data.js";
 import { note } from "./make.js";
-import { dataIn, force, locationOf } from "./options.js";
+import { dataIn, force } from "./options.js";
 import { isObject } from "./read.js";
 import type { AttachOptions, Attached, Attachment, Lazy, ReportOptions } from "./types.js";
 
@@ -47,6 +47,6 @@ export function attach(
   if (!isObject(options))
     throw new TypeError("errchain: attach takes options, such as { fields: { id } }", { cause: result });
   if (!isPacked(result)) return note(result, location, options as ReportOptions);
-  const data = merged(dataOf(result), { ...dataIn(options), location: locationOf(location) });
+  const data = merged(dataOf(result), dataIn(options, location));
   return new AttachedError(plainOf(result), result.cause, data);
 }

@@ -1,8 +1,25 @@
 import { FAILURE, type SharedCategory, type SharedError } from "../protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject, ErrorCategory } from "../types.js";
-import { NOTHING, PLAIN, dataOf, isAttached, merged, plainOf, type Data } from "./data.js";
-import { frameOf, packedFields, type Frame } from "./frame.js";
-import { DETAILS, FramedError, MADE, allowAssignment, defineHidden } from "./framed-error.js";
+import {
+  NOTHING,
+  PLAIN,
+  dataOf,
+  isAttached,
+  merged,
+  mergedFields,
+  mergedHelp,
+  plainOf,
+  type Data,
+} from "./data.js";
+import { frameOf, type Frame } from "./frame.js";
+import {
+  DETAILS,
+  FramedError,
+  MADE,
+  allowAssignment,
+  defineHidden,
+  namedConstructor,
+} from "./framed-error.js";
 import { attachedJSON } from "./json.js";
 import { cloneablePrototype, nativeCopy } from "./native.js";
 import { messagesLine } from "./render.js";
@@ -10,6 +27,12 @@ import { MAX_LISTED } from "./stack.js";
 import { thrownError } from "./thrown-error.js";
 import type { AttachedJSON } from "./types.js";
 import { treeHas } from "./walk.js";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+interface AttachedFrame extends Frame {
+  readonly plain: SharedError;
+}
 
 /** `error` on a chain that has lost its oldest code. That code's data goes to the next. */
 function shortened(error: DynError, plain: SharedError): SharedError {
@@ -25,26 +48,39 @@ export class AttachedError extends FramedError implements SharedError {
   declare readonly code: number;
   declare readonly bits: number;
   declare readonly cause: DynError | undefined;
+  declare fields: Fields;
+  declare help: readonly string[];
   /** The messages of the causes attached to this code. */
-  declare readonly because?: string;
+  declare because?: string;
 
   constructor(plain: SharedError, cause: DynError | undefined, data: Data) {
-    const causes = cause ? [cause, ...data.causes] : data.causes;
-    super({
-      ...data,
+    // Spelled out, since spreading costs more than all the rest.
+    const frame = {
       kind: "packed",
       message: plain.message,
-      causes,
-      ...packedFields(plain),
+      causes: cause ? [cause, ...data.causes] : data.causes,
+      fields: data.fields,
+      help: data.help,
+      location: data.location,
+      earlierLocations: data.earlierLocations,
+      isStored: data.isStored,
       isAttached: true,
-    });
+      category: plain.category.NAME,
+      bits: plain.bits,
+      packed: plain,
+      plain,
+    } satisfies AttachedFrame;
+    super(frame);
     // `find` gives a frame's packed error, which here is the one with the data.
-    Object.assign(this[MADE], { packed: this, plain });
+    frame.packed = this;
     this.code = plain.code;
     this.bits = plain.bits;
     if (cause) this.cause = cause;
-    const { fields, help } = this;
-    Object.assign(this, Object.keys(fields).length > 0 && { fields }, help.length > 0 && { help });
+    const below = isAttached(cause) ? cause : undefined;
+    const fields = mergedFields(below?.fields as Fields | undefined, data.fields);
+    const help = mergedHelp(below?.help, data.help);
+    if (fields && Object.keys(fields).length > 0) this.fields = fields;
+    if (help?.length) this.help = help;
     if (data.causes.length === 0) return;
     this[DETAILS] = { causes: data.causes };
     // Vitest sees no symbol on an iterable, and a logger must not see the causes themselves.
@@ -53,11 +89,10 @@ export class AttachedError extends FramedError implements SharedError {
   }
 
   static {
-    Object.defineProperty(this, "name", { value: "ChainError" });
-    defineHidden(this.prototype, "name", "ChainError");
+    namedConstructor(this.prototype, "ChainError");
     allowAssignment(this.prototype, ["location", "causes"]);
     // chai compares iterables by their items alone unless they have as many keys as each other.
-    allowAssignment(this.prototype, ["fields", "help", "because"], true);
+    Object.assign(this.prototype, { fields: Object.freeze({}), help: Object.freeze([]), because: undefined });
     // A logger's metadata may have a `category`, and the error must keep its own.
     Object.defineProperty(this.prototype, "category", { set() {}, enumerable: true });
   }
@@ -67,7 +102,7 @@ export class AttachedError extends FramedError implements SharedError {
   }
 
   get [PLAIN](): SharedError {
-    return (this[MADE] as Frame & { plain: SharedError }).plain;
+    return (this[MADE] as AttachedFrame).plain;
   }
 
   get category(): SharedCategory {
@@ -84,14 +119,6 @@ export class AttachedError extends FramedError implements SharedError {
 
   override get location(): string | undefined {
     return this[MADE].location ?? (isAttached(this.cause) ? this.cause.location : undefined);
-  }
-
-  get fields(): Readonly<Record<string, unknown>> {
-    return { ...(isAttached(this.cause) && this.cause.fields), ...this[MADE].fields };
-  }
-
-  get help(): readonly string[] {
-    return [...new Set([...(isAttached(this.cause) ? this.cause.help : []), ...(this[MADE].help ?? [])])];
   }
 
   get causes(): readonly unknown[] {

@@ -27,8 +27,21 @@ export const plainOf = (error: DynError): SharedError =>
 export function dataOf(error: DynError): Data {
   if (!isAttached(error)) return NOTHING;
   const { fields, help, causes, location, earlierLocations, isStored } = error[FRAME];
-  return { fields, help, causes: causes.slice(error.cause ? 1 : 0), location, earlierLocations, isStored };
+  return {
+    fields,
+    help,
+    causes: causes.slice(error.chainLen > 0 ? 1 : 0),
+    location,
+    earlierLocations,
+    isStored,
+  };
 }
+
+export const mergedFields = (inner: Data["fields"], outer: Data["fields"]): Data["fields"] =>
+  inner && outer ? { ...inner, ...outer } : (outer ?? inner);
+
+export const mergedHelp = (inner: readonly string[] | undefined, outer: Data["help"]): Data["help"] =>
+  inner?.length ? [...new Set([...inner, ...(outer ?? [])])] : outer;
 
 /** Both, with the fields of `outer` over those of `inner`. */
 export function merged(inner: Data, outer: Data): Data {
@@ -36,10 +49,8 @@ export function merged(inner: Data, outer: Data): Data {
   const locations = [...new Set([...locationsOf(inner), ...locationsOf(outer)])];
   const location = locations.pop();
   return {
-    fields:
-      inner.fields && outer.fields ? { ...inner.fields, ...outer.fields } : (outer.fields ?? inner.fields),
-    help:
-      inner.help && outer.help ? [...new Set([...inner.help, ...outer.help])] : (outer.help ?? inner.help),
+    fields: mergedFields(inner.fields, outer.fields),
+    help: mergedHelp(inner.help, outer.help),
     causes: [...outer.causes, ...inner.causes],
     location,
     earlierLocations: locations.length > 0 ? locations : undefined,

@@ -40,7 +40,7 @@ class ValueWalk {
   value(value: unknown, depth: number): unknown {
     if (isObject(value)) return this.#once(value, depth, () => this.#object(value, depth + 1));
     if (value === null || typeof value === "boolean" || Number.isFinite(value)) return this.#counted(value);
-    return this.text(String(value as unknown));
+    return this.text(String(value));
   }
 
   text(text: string): string {

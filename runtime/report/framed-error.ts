@@ -14,10 +14,20 @@ export function defineHidden(owner: object, key: PropertyKey, value: unknown): v
   Object.defineProperty(owner, key, { value, writable: true, configurable: true });
 }
 
+export function defineShown(owner: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Jest copies an error's own properties, getters included, onto a plain object. This gives that a frame again. */
+export const withFrame = (error: object): Error =>
+  (FRAME in error
+    ? error
+    : Object.create(FramedError.prototype, Object.getOwnPropertyDescriptors(error))) as Error;
+
 /** Node takes a rejection for an error only if `stack` is its own property. */
 export const LAZY_STACK: PropertyDescriptor = {
   get(this: Error): string {
-    return stackOf(this);
+    return stackOf(withFrame(this));
   },
   set(this: Error, stack: unknown): void {
     defineHidden(this, "stack", stack);
@@ -29,10 +39,25 @@ export const LAZY_STACK: PropertyDescriptor = {
 export function allowAssignment(prototype: object, keys: readonly string[], enumerable = false): void {
   for (const key of keys) {
     const set = function (this: object, value: unknown): void {
-      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+      defineShown(this, key, value);
     };
     Object.defineProperty(prototype, key, { set, enumerable });
   }
+}
+
+/**
+ * Names the errors with this prototype, and gives them a `constructor` of that name. The real class must keep
+ * its own: V8 cannot optimise a derived class that is renamed or has a computed static, and retries for ever.
+ */
+export function namedConstructor(prototype: object, name: string): object {
+  function constructor(): never {
+    throw new TypeError(`errchain: ${name} has no constructor; use report, context or attach`);
+  }
+  constructor.prototype = prototype;
+  Object.defineProperty(constructor, "name", { value: name });
+  defineHidden(prototype, "name", name);
+  defineHidden(prototype, "constructor", constructor);
+  return constructor;
 }
 
 /** It inherits from `Error.prototype` and never calls `Error`, whose stack trace is most of an error's cost. */

@@ -2,9 +2,11 @@
 // overflow the stack on a deep tree.
 import type { DynError } from "../types.js";
 import { withBudget, type Budget } from "./budget.js";
+import { plainOf } from "./data.js";
 import { storableFields } from "./fields.js";
 import { frameOf, type Frame } from "./frame.js";
 import { orElse } from "./read.js";
+import { render } from "./render.js";
 import type { AttachedJSON, FrameJSON, ReportJSON } from "./types.js";
 import { breadthFirst } from "./walk.js";
 
@@ -64,10 +66,22 @@ function withLoggerKeys<JSON extends object>(json: JSON, error: object, budget: 
   return { ...storableFields(Object.fromEntries(written), budget), ...json };
 }
 
-export function reportJSON(report: object): ReportJSON {
+/**
+ * Vitest prints a thrown error from its JSON, and follows a `cause` that has a `name`. Where that would miss
+ * a cause, this gives it the whole tree, in a property that nothing enumerates.
+ */
+function withCauseForVitest(json: ReportJSON, report: Error): ReportJSON {
+  const count = json.frames[0]!.causes?.length ?? 0;
+  if (count === 0 || (count === 1 && orElse(() => report.cause instanceof Error, false))) return json;
+  const get = (): object => ({ name: "in full", message: render(report, "line") });
+  return Object.defineProperty(json, "cause", { get, configurable: true });
+}
+
+export function reportJSON(report: Error): ReportJSON {
   return withBudget((budget) => {
     const frames = storedFrames(report, budget);
-    return withLoggerKeys<ReportJSON>({ version: 1, message: frames[0]!.message, frames }, report, budget);
+    const json: ReportJSON = { version: 1, message: frames[0]!.message, frames };
+    return withCauseForVitest(withLoggerKeys(json, report, budget), report);
   });
 }
 
@@ -79,16 +93,24 @@ function storedCauses(causes: readonly unknown[], budget: Budget): FrameJSON[] {
 }
 
 function levelJSON(error: DynError, budget: Budget): AttachedJSON {
-  const { category, code, bits, cause } = error;
+  // Loggers and test runners write over an error's properties, and cannot reach these.
+  const { category, code, bits, chainLen } = plainOf(error);
   const frame = frameOf(error);
+  const cause = chainLen > 0 ? (frame.causes[0] as DynError) : undefined;
   const { message, location, earlierLocations, fields, help } = storedFrame(frame, [], budget);
   const attached = cause ? frame.causes.slice(1) : frame.causes;
-  const json = {
-    ...{ category: category.NAME, code, bits, message, location, earlierLocations, fields, help },
-    causes: attached.length > 0 ? storedCauses(attached, budget) : undefined,
-    cause: cause && levelJSON(cause, budget),
+  const data = { location, earlierLocations, fields, help };
+  const json: AttachedJSON = {
+    category: category.NAME,
+    code,
+    bits,
+    message,
+    ...Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)),
+    ...(attached.length > 0 && { causes: storedCauses(attached, budget) }),
+    ...(cause && { cause: levelJSON(cause, budget) }),
   };
-  return Object.fromEntries(Object.entries(json).filter(([, value]) => value !== undefined)) as typeof json;
+  // Vitest shows no cause that lacks a name.
+  return Object.defineProperty(json, "name", { value: "ChainError", writable: true, configurable: true });
 }
 
 export const attachedJSON = (error: DynError): AttachedJSON =>

@@ -10,19 +10,22 @@ import { ReportError } from "./report-error.js";
 import { isExitCode } from "./stored.js";
 import type { Lazy, Report, ReportOptions, What } from "./types.js";
 
-function detailsOf(options: ReportOptions, wrapped: unknown[]): Partial<Frame> {
+/** The frame of a report with options. `base` has the causes that it wraps. */
+function withOptions(base: Frame, options: ReportOptions): Frame {
+  const { kind, message, location } = base;
   const { exitCode } = options;
   const { fields, help, causes: given } = dataIn(options);
-  const causes = [...wrapped, ...given, ...(options.causes ?? [])];
+  const causes = [...base.causes, ...given, ...(options.causes ?? [])];
   if (exitCode !== undefined && !isExitCode(exitCode)) {
     throw new RangeError(`errchain: exitCode must be an integer from 0 to 255, not ${exitCode}`, {
       cause: causes[0],
     });
   }
-  return { causes, fields, help, exitCode, stack: options.backtrace ? backtrace() : undefined };
+  const stack = options.backtrace ? backtrace() : undefined;
+  return { kind, message, causes, location, fields, help, exitCode, stack };
 }
 
-/** The stack from the user's call on: `backtrace`, `detailsOf`, `make` and the public function lie above it. */
+/** The stack from the user's call on: `backtrace`, `withOptions`, `make` and the public function lie above it. */
 const backtrace = (): string =>
   traceLines(new Error().stack)
     .slice(4)
@@ -47,7 +50,7 @@ function make(
   const message = typeof subject === "string" ? subject : "";
   let frame: Frame = { kind: "report", message, causes, location: locationOf(site) };
   // `errors.map(report)` passes an index where the options go.
-  if (isObject(options)) frame = { ...frame, ...detailsOf(options, causes) };
+  if (isObject(options)) frame = withOptions(frame, options);
   if (typeof subject === "string") return new ReportError(frame);
   if (isPacked(subject)) return new ReportError(standingFor(subject, frame));
   const fix = "write fail(Enum.Member) for a code, and { cause } for another error";
@@ -60,7 +63,7 @@ function make(
 export function note(cause: unknown, site: unknown, options?: ReportOptions): Report {
   const message = messageOf(frameOf(cause));
   const frame: Frame = { kind: "note", message, causes: [cause], location: locationOf(site) };
-  return new ReportError(isObject(options) ? { ...frame, ...detailsOf(options, [cause]) } : frame);
+  return new ReportError(isObject(options) ? withOptions(frame, options) : frame);
 }
 
 /**

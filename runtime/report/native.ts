@@ -1,7 +1,7 @@
 // Only a native error keeps its message and stack through `structuredClone`, or out of a worker.
 import { withBudget } from "./budget.js";
 import { storableFields } from "./fields.js";
-import { DETAILS, LAZY_STACK, MADE, defineHidden, type FramedError } from "./framed-error.js";
+import { DETAILS, LAZY_STACK, MADE, defineHidden, defineShown, type FramedError } from "./framed-error.js";
 import type { Frame } from "./frame.js";
 import { isObject } from "./read.js";
 
@@ -53,11 +53,5 @@ export function nativeCopy(source: FramedError, prototype: object, frame: Frame)
 /** Loggers that spread an error find only its own properties, which a worker sends as they are. */
 export function ownFieldsIfCloneable(copy: object, fields: Fields): void {
   const values = Object.values(fields);
-  if (values.length > 0 && values.every(isCloneable))
-    Object.defineProperty(copy, "fields", {
-      value: fields,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
+  if (values.length > 0 && values.every(isCloneable)) defineShown(copy, "fields", fields);
 }

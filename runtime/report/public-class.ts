@@ -1,4 +1,4 @@
-import { ReportError } from "./report-error.js";
+import { REPORT_CLASS } from "./report-error.js";
 import type { Report as ReportShape, ReportClass } from "./types.js";
 
 /** An error with room for a location, fields, help and a tree of causes. Make one with `report` or `context`. */
@@ -10,4 +10,4 @@ export type Report = ReportShape;
  * @example
  * const copy = Report.fromJSON(JSON.stringify(failure));
  */
-export const Report: ReportClass = ReportError;
+export const Report: ReportClass = REPORT_CLASS;

@@ -7,16 +7,19 @@ import { nativePacked, reattached } from "./attached-error.js";
 import { addEnumerable } from "./enumerable.js";
 import { exitCodeOf } from "./exit-code.js";
 import { FRAME, type Frame } from "./frame.js";
-import { FramedError, allowAssignment, defineHidden } from "./framed-error.js";
+import { FramedError, allowAssignment, defineHidden, namedConstructor } from "./framed-error.js";
 import { reportJSON } from "./json.js";
 import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
 import { orElse } from "./read.js";
 import { render } from "./render.js";
 import { restore } from "./restore.js";
-import { MAX_LISTED, standIn } from "./stack.js";
+import { standIn } from "./stack.js";
 import { isExitCode, readFrames } from "./stored.js";
-import type { Report, ReportJSON } from "./types.js";
+import type { Report, ReportClass, ReportJSON } from "./types.js";
 import { fieldsOf, helpOf, isOf, treeHas, visitsOf } from "./walk.js";
+
+/** The causes that `toError` makes native. A worker reads each one's whole tree, and a clone recurses. */
+const MAX_COPIED = 20;
 
 /** On a native copy: the `cause` that it was given, which stands for the first of its causes. */
 const COPIED_CAUSE: unique symbol = Symbol("errchain.copiedCause");
@@ -35,20 +38,9 @@ export class ReportError extends FramedError implements Report {
   }
 
   static {
-    Object.defineProperty(this, "name", { value: "Report" });
-    defineHidden(this.prototype, "name", "Report");
     allowAssignment(this.prototype, ["causes", "rootCause"]);
     // Loggers such as pino copy what `for...in` finds.
     allowAssignment(this.prototype, ["fields", "help", "exitCode"], true);
-  }
-
-  /** True for the reports of every copy of the package. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return isFailure(value) && FRAME in value && !isPacked(value);
-  }
-
-  static fromJSON(json: unknown): Report {
-    return restore(readFrames(json), ReportError) as Report;
   }
 
   get [FAILURE](): true {
@@ -114,7 +106,7 @@ export class ReportError extends FramedError implements Report {
 
   toError(): Error {
     if (Object.getPrototypeOf(this) === NATIVE_PROTOTYPE) return this;
-    const error = nativeReport(this, MAX_LISTED);
+    const error = nativeReport(this, MAX_COPIED);
     ownFieldsIfCloneable(error, this.fields);
     return error;
   }
@@ -128,9 +120,19 @@ export class ReportError extends FramedError implements Report {
   }
 }
 
+export const REPORT_CLASS = Object.defineProperties(namedConstructor(ReportError.prototype, "Report"), {
+  // True for the reports of every copy of the package.
+  [Symbol.hasInstance]: { value: (value: unknown) => isFailure(value) && FRAME in value && !isPacked(value) },
+  fromJSON: {
+    value: (json: unknown) => restore(readFrames(json), ReportError),
+    writable: true,
+    configurable: true,
+  },
+}) as ReportClass;
+
 const NATIVE_PROTOTYPE = cloneablePrototype(ReportError.prototype);
 
-/** A clone follows `cause` by recursion, so past `levels` one error stands for the rest. */
+/** Past `levels`, one error stands for the rest. */
 function nativeCause(cause: unknown, levels: number): unknown {
   if (orElse(() => isPacked(cause), false)) return nativePacked(cause as SharedError);
   if (!orElse(() => isFailure(cause), false)) return cause;

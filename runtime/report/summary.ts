@@ -23,7 +23,8 @@ export const functionText = (value: object): string =>
 
 /** What an object's own `toString` gives, if it has one that says something. */
 export function ownText(value: object): string | undefined {
-  const text = orElse(() => String(value as unknown), undefined);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text is what this looks for
+  const text = orElse(() => String(value), undefined);
   return text === undefined || /^\[object .*\]$/.test(text) ? undefined : text;
 }
 
@@ -31,14 +32,14 @@ function entryText(value: object, key: string): string {
   const found = TELLING_KEYS.has(key) ? property(value, key) : undefined;
   const name = JSON.stringify(clipped(key, SHORT));
   if (found === undefined || isObject(found)) return `${name}:…`;
-  return `${name}:${typeof found === "string" ? JSON.stringify(clipped(found, SHORT)) : String(found as unknown)}`;
+  return `${name}:${typeof found === "string" ? JSON.stringify(clipped(found, SHORT)) : summaryOf(found)}`;
 }
 
 function objectSummary(value: object): string {
   if (typeof value === "function") return functionText(value);
   const tag = tagOf(value);
   if (Array.isArray(value) || ArrayBuffer.isView(value) || tag === "Map" || tag === "Set")
-    return `${tag}(${String(property(value, "length") ?? property(value, "size") ?? "")})`;
+    return `${tag}(${Number(property(value, "length") ?? property(value, "size") ?? property(value, "byteLength"))})`;
   const text = ownText(value);
   if (text !== undefined) return text;
 

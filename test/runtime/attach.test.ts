@@ -19,6 +19,7 @@ import { Report, attach, attempt, context, render, report, type Attached } from 
 import { Gyro, Ring, Spi, Task, Uart, thrownBy } from "./categories.js";
 
 type Same<A, B> = 0 extends 1 & A ? false : [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only their types matter
 const typeOf = <A>(_value: A) => ({ is<B>(..._proof: Same<A, B> extends true ? [] : [never]): void {} });
 
 const boom = new TypeError("socket closed");

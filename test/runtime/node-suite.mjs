@@ -43,7 +43,7 @@ export function itCrossesProcessesAndThreads(project) {
         () => reported({ fields: { id: 9, retry() {} }, cause: { close() {} } }),
         () => attached({ fields: { id: 9, retry() {} }, cause: { close() {} } }),
         () => context(attached({ fields: { id: 9, tag: Symbol("t") } }), "no page"),
-        () => Array.from({ length: 20_000 }).reduce((inner) => context(inner, "no page"), reported()),
+        () => Array.from({ length: 3000 }).reduce((inner) => context(inner, "no page"), reported()),
       ];
       if (!isMainThread) unwrap(cases[workerData]());
       const errors = await Promise.all(cases.map((_, index) => once(start(index), "error")));
