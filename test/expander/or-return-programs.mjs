@@ -144,6 +144,8 @@ const FORMS = {
     "l#: do { switch (E) { case 0: continue l#; case 1: continue; } S } while (more() && E);",
     "switch (E) { case E: S case E: S break; default: S case E: S }",
     "switch (E) { case 0: S case 1: const c# = E; f(c#); break; default: S }",
+    "{ const { p, n = E, 0: q = f(p, n, E), o: { m } } = O, { __proto__: own = E } = O; f(p, n, q, m, own); }",
+    "for (let { p: i = E, n = E } = O; more(); i = n) { keep(() => i); L }",
     "{ class Sub extends O.Made {} f(new Sub(E)); }",
   ],
   L: ["S", "{ S if (E) continue; S }", "{ if (E) break; S }", "if (E) continue; else S"],

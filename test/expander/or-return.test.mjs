@@ -31,5 +31,6 @@ describeExpansions("or-return", {
     "for (let at = id; at; at = orReturn(parent(at))) { if (skips(at)) continue; visit(at); }",
   ),
   "a loop with closures": running("for (let at = id; at; at = orReturn(parent(at))) later(() => at);"),
+  "a default in a pattern": running("const { host, port = orReturn(read()) } = options;"),
   "a case": running("switch (id) { case 0: return 0; case orReturn(read()): return 1; }"),
 });

@@ -56,6 +56,13 @@ export const RIGHT = {
       seen: new Set(), users: ids.map((id) => ({ id, name: "", role: "guest" })), on: (n) => n + 1, n: orReturn(count()),
     });
     export function pair(): Result<string, Db> { const [n, s] = [Math.random(), orReturn(text())]; return n.toFixed() + s.trim(); }`,
+  "a default in a pattern": `
+    export function f(options: { name: string; user?: User; size?: number }) {
+      const { name, user = orReturn(get("u")), size: n = orReturn(count(name)) + user.id } = options;
+      true satisfies Same<[typeof user, typeof n], [User, number]>;
+      return n;
+    }
+    true satisfies Same<ReturnType<typeof f>, Result<number, Db>>;`,
   "an imported unique symbol": `
     export function f(o: { [KEY]?: number }): Result<number, Db> { o[KEY] = orReturn(count()); o[KEY] += orReturn(count()); return o[KEY]; }`,
   "a file with no semicolons": `
@@ -166,6 +173,7 @@ export const WRONG = {
     return user; }`,
   "a property too few": `export function f() { const /*!2741*/user: User = { id: orReturn(count()), role: "guest" }; return user; }`,
   "a property too many": `export function f() { const o: { id: number } = { id: orReturn(count()), /*!2353*/more: 1 }; return o; }`,
+  "a key in a pattern": `export function f(user: User) { const { /*!2339*/age = orReturn(count()) } = user; return age; }`,
   "a branch": `export function f(name?: string) { return name ? 1 : orReturn(allows(/*!2345*/name)); }`,
   "a condition that does not narrow": `export function f(name?: string) { return name || orReturn(allows("")) ? /*!18048*/name.length : 0; }`,
   "the else of a condition": `export function f(name?: string) { if (name && orReturn(allows(name))) return 0; return /*!18048*/name.length; }`,

@@ -24,6 +24,7 @@ export function sourceMapOf({ source, text, map }: RewrittenText, fileName: stri
         lineStart = offset + 1;
         continue;
       }
+      if (segment.isDead) continue;
       const origin = sourceLines.positionOf(segment.source.start + (segment.isCopy ? token.index : 0));
       mappings[line]!.push([offset - lineStart, 0, origin.line, origin.column]);
     }
@@ -43,7 +44,12 @@ function retargetMap(json: string, expansionOf: ExpansionOfSource): string {
       expansion && { map: expansion.map, from: new Lines(expansion.text), to: new Lines(expansion.source) }
     );
   });
-  const mappings = decode(sourceMap.mappings);
+  // Coverage tools would count the user's lines as not run where a dead copy of them is mapped.
+  const isLive = (entry: SourceMapSegment): boolean => {
+    const target = entry.length === 1 ? undefined : targets[entry[1]];
+    return !target?.map.segmentAt(target.from.offsetOf(entry[2]!, entry[3]!)).isDead;
+  };
+  const mappings = decode(sourceMap.mappings).map((line) => line.filter(isLive));
   for (const entry of mappings.flat()) {
     if (entry.length === 1) continue;
     const target = targets[entry[1]];

@@ -3,6 +3,7 @@ import type { Part } from "../../context.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { spanOf } from "../../syntax/nodes.js";
 import { FullExpression } from "./full-expression.js";
+import { separateProperties } from "./pattern-defaults.js";
 import type { Sites } from "./sites.js";
 
 function keywordOf(ts: Compiler, list: ts.VariableDeclarationList): string {
@@ -23,7 +24,11 @@ export function declarationStatements(sites: Sites, list: ts.VariableDeclaration
   return list.declarations.flatMap((declaration, index): Part[] => {
     const gap = index === 0 ? "" : " ";
     const { initializer } = declaration;
-    if (!initializer || !sites.areIn(initializer)) return [gap, `${keyword} `, spanOf(declaration), ";"];
+    if (!initializer || !sites.areIn(declaration)) return [gap, `${keyword} `, spanOf(declaration), ";"];
+    if (sites.areIn(declaration.name)) {
+      const { steps, value } = new FullExpression(sites, initializer).asValue();
+      return [gap, steps, ...separateProperties(sites, keyword, declaration, value)];
+    }
     const isLiteral = ts.isObjectLiteralExpression(initializer) || ts.isArrayLiteralExpression(initializer);
     const expected = isLiteral ? declaration.type : undefined;
     const { steps, value } = new FullExpression(sites, initializer).asValue(expected);

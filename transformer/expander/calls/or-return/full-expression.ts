@@ -94,6 +94,18 @@ export class FullExpression {
     };
   }
 
+  /** For a value that is read only where `condition` holds. The expression must be displaced. */
+  asValueIf(condition: string): Split {
+    const { context } = this.sites;
+    const name = context.generated.fresh("value");
+    const evaluation = [`if (${condition}) { `, this.steps, `${name} = (`, this.rest, ")"];
+    if (!this.copy) return { steps: { parts: [`let ${name}; `, ...evaluation, "; } "] }, value: name };
+    return {
+      steps: unchecked(`let ${name}!: never; `, ...evaluation, ` as never; ${skip(context)}; } `),
+      value: { parts: [`(${RUNS} ? `, unchecked(name), " : ", this.copy, ")"], at: spanOf(this.root) },
+    };
+  }
+
   asCondition(): Split {
     if (!this.copy) return { steps: this.steps, value: this.rest };
     const { steps, name } = this.stored("boolean", ["!!(", this.rest, ")"]);

@@ -98,7 +98,8 @@ function forInitializer(sites: Sites, loop: ts.ForStatement): Preceded {
 
   const [first, ...others] = initializer.declarations;
   const firstValue = first?.initializer;
-  if (firstValue && !others.some((other) => sites.areIn(other)) && !hasFunctions(ts, firstValue)) {
+  const hasOtherSites = sites.areIn(first?.name) || others.some((other) => sites.areIn(other));
+  if (firstValue && !hasOtherSites && !hasFunctions(ts, firstValue)) {
     const { steps, value } = new FullExpression(sites, firstValue).asValue();
     const swaps = [{ ...spanOf(firstValue), parts: [value], isMoved: true }];
     return { before: [steps], statement: [{ ...spanOf(initializer), swaps }] };

@@ -26,6 +26,28 @@ const canReturn = (ts: Compiler, owner: ts.Node): boolean =>
 const isPattern = (ts: Compiler, node: ts.Node): boolean =>
   ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
 
+export function keyOf(ts: Compiler, { propertyName, name }: ts.BindingElement): string | undefined {
+  const key = propertyName ?? name;
+  return ts.isIdentifier(key) || ts.isLiteralExpression(key) ? key.text : undefined;
+}
+
+/**
+ * Whether `node` is the default of a property that can be declared alone. A rest property needs the others in its
+ * pattern, and an array pattern holds an iterator open.
+ */
+function isSeparableDefault(ts: Compiler, node: ts.Node): boolean {
+  const element = node.parent;
+  if (!ts.isBindingElement(element) || element.initializer !== node) return false;
+  const pattern = element.parent;
+  return (
+    ts.isObjectBindingPattern(pattern) &&
+    ts.isVariableDeclaration(pattern.parent) &&
+    pattern.parent.initializer !== undefined &&
+    keyOf(ts, element) !== undefined &&
+    !pattern.elements.some(({ dotDotDotToken }) => dotDotDotToken)
+  );
+}
+
 /** Names the construct, if `node` is a part of it that no statement can be put in front of. */
 function obstacleAt(ts: Compiler, node: ts.Node): string | undefined {
   const { parent } = node;
@@ -41,7 +63,7 @@ function obstacleAt(ts: Compiler, node: ts.Node): string | undefined {
   if (ts.isClassLike(parent) && ts.getDecorators(parent)) return "the base of a decorated class";
   const isBinding = ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
   const isAssigned = isAssignment(ts, parent) && parent.left === node && isPattern(ts, node);
-  if (isBinding || isAssigned) return "a destructuring pattern";
+  if (isBinding || isAssigned) return "this destructuring pattern";
   const isEachLoop = ts.isForOfStatement(parent) || ts.isForInStatement(parent);
   return isEachLoop && parent.initializer === node ? "the target of a loop" : undefined;
 }
@@ -58,6 +80,8 @@ export function placeOf(ts: Compiler, call: ts.CallExpression): { host: Host } |
   if (ts.isSpreadElement(operand)) return { problem: orReturnProblems.spread() };
   const isInParameter = (node: ts.Node): boolean => ts.isParameter(node) && node.parent === owner;
   for (let node: ts.Node = call; ; node = node.parent) {
+    // On from the pattern's declaration.
+    if (isSeparableDefault(ts, node)) node = node.parent.parent.parent;
     const obstacle = obstacleAt(ts, node);
     if (obstacle) {
       const problem = ts.findAncestor(node, isInParameter)
