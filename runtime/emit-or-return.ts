@@ -1,7 +1,7 @@
 // The part of `errchain/emit` that the expansion of `orReturn` uses.
 import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
-import type { DynError, Failure, Settled, Success } from "./types.js";
+import type { DynError, Failure, Settled } from "./types.js";
 
 /** The test that `orReturn` becomes. */
 export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
@@ -14,8 +14,19 @@ export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 export function skipBranch(): never;
 export function skipBranch(): void {}
 
-/** Stands for `orReturn` in the copy of an expression that the checker reads, and that never runs. */
-export function success<R>(result: R): Success<R>;
+/**
+ * Takes the failures of a union away from what is inferred beside it. `Idle` is never inferred, which makes
+ * the whole `never` in the type that a generic operand is told to expect.
+ */
+type AnyFailure<Kind, Idle> = Idle extends unknown
+  ? { readonly "~kind": Kind | NonNullable<unknown> }
+  : never;
+
+/**
+ * Stands for `orReturn` in the copy of an expression that the checker reads, and that never runs. It gives `T` for
+ * a `Result<T, C>`, where `Success` would stay unresolved. `none` is a `never`, for a result with no success.
+ */
+export function success<T, Kind, Idle>(result: T | AnyFailure<Kind, Idle>, none: T): T;
 export function success(result: unknown): unknown {
   return result;
 }

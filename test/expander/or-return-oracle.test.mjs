@@ -102,7 +102,6 @@ describe("orReturn in generated programs", () => {
           if (expected.at(-2).includes("gave {0:")) endings.succeeded++;
         }
       }
-      console.log(endings, PROGRAMS * 4); //TMP
       expect(Math.min(endings.failed, endings.succeeded)).to.be.above((PROGRAMS * RUNS_EACH) / 20);
     });
   }

@@ -93,10 +93,10 @@ const FORMS = {
     ...["`${E}-${E}`", "`${O}${list}${E}`", "f`x${E}y${E}`", "O.m`${O}${E}`", "O.m`plain`"],
     ...["(await E)", "(yield E)", "(yield* [E, E])", "(E ? E : function () {})", "f(() => a, E)"],
     ...[
-      "<div x={E} {...O} y={E} z>text{E}{E}</div>",
-      "<Tag x=<i>{E}</i>><b>{E}</b>{E}</Tag>",
-      "<o.m x={E} />",
-      "<>{E}{E}</>",
+      "(<div x={E} {...O} y={E} z>text{E}{E}</div>)",
+      "(<Tag x=<i>{E}</i>><b>{E}</b>{E}</Tag>)",
+      "(<o.m x={E} />)",
+      "(<>{E}{E}</>)",
     ],
   ],
   O: [
@@ -241,7 +241,7 @@ export function worldFrom(seed, makeFailure) {
     step(value) {
       const id = note("step", value);
       if (random() < 0.4) world.onStep();
-      return random() < 0.06 ? makeFailure(id) : value;
+      return random() < 0.1 ? makeFailure(id) : value;
     },
     Made: class {
       constructor(...values) {

@@ -50,6 +50,12 @@ export const RIGHT = {
       team.rest.push(user.id ? orReturn(get("u")) : user);
       return orReturn(get("u"));
     }
+    declare function entity<T extends { id: number }>(): Result<T, Db>;
+    declare function echo<T>(value: T): Result<T, Db>;
+    export function more(): User | Report | ChainError<Db> {
+      const found: User = orReturn(entity()), made: User = orReturn(echo({ id: found.id, name: "", role: "guest" }));
+      return made.id ? made : orReturn(context(get("u"), "in a report"));
+    }
     export function chained(): Result<User, Api> { const user: User = orReturn(chainErr(get<User>("u"), Api.Failed)); return user; }`,
   "a context for what is evaluated earlier": `
     export const f = (ids: number[]): Result<{ seen: Set<string>; users: User[]; on: (n: number) => number; n: number }, Db> => ({
@@ -58,7 +64,7 @@ export const RIGHT = {
     export function pair(): Result<string, Db> { const [n, s] = [Math.random(), orReturn(text())]; return n.toFixed() + s.trim(); }`,
   "a default in a pattern": `
     export function f(options: { name: string; user?: User; size?: number }) {
-      const { name, user = orReturn(get("u")), size: n = orReturn(count(name)) + user.id } = options;
+      const { name, user = orReturn(get<User>("u")), size: n = orReturn(count(name)) + user.id } = options;
       true satisfies Same<[typeof user, typeof n], [User, number]>;
       return n;
     }
@@ -117,6 +123,31 @@ export const RIGHT = {
     }
     export function g<T>(work: () => T): T | Report { const value: T = orReturn(attempt(work)); return orReturn(context(attempt(() => value), "x")); }
     export function h<T>(work: () => T): Result<T, Db> { return orReturn(attempt(work, fail(Db.Missing))); }`,
+  "a category that is a type parameter": `
+    export function f<T, C extends number>(load: () => Result<T, C>, keep: (value: T) => T): Result<T[], C> {
+      let last: T = orReturn(load());
+      last = keep(orReturn(load()));
+      return [last, orReturn(load())];
+    }
+    export function g<E extends ChainError<Db>>(load: () => User | E): User | E {
+      let last: User = orReturn(load());
+      while (last.id) last = orReturn(load());
+      return orReturn(load());
+    }
+    export function h<T>(load: () => Result<T, Db>): Result<T, Db> {
+      const best = Date.now() ? orReturn(load()) : orReturn(load());
+      const same: (typeof best)[] = [] as T[];
+      return same[0] ?? best;
+    }`,
+  "a success that is any, unknown, never, void or wide": `
+    declare const of: { any(): any; unknown(): unknown; never(): ChainError<Db>; void(): Result<void, Db>; wide(): Result<object, Db> };
+    export function f(): Result<number, Db> { const n: number = orReturn(of.any()); return n || orReturn(of.any()); }
+    export function g(): unknown { const n: unknown = orReturn(of.unknown()); return n ?? orReturn(of.unknown()); }
+    export function h(n?: number): Result<number, Db> { return n ?? orReturn(of.never()); }
+    export function i(): Result<void, Db> { return orReturn(of.void()); }
+    export function j(all: object[]) { all.push(orReturn(of.wide())); }
+    export function k(n: number): Result<"a" | "b", Db> { const s: "a" | "b" = orReturn(n ? "a" : fail(Db.Missing)); return s; }
+    true satisfies Same<ReturnType<typeof j>, Result<undefined, Db>>;`,
   "an inferred return type": `
     export const arrow = () => orReturn(count()) + 1;
     export function nothing() { orReturn(count()); }

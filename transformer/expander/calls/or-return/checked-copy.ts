@@ -12,11 +12,11 @@ export const RUNS = "true as boolean";
 /** The user's text, in which a function of the same type stands for `orReturn`. */
 export function checkedCopy(sites: Sites, node: ts.Node): Part {
   const success = sites.context.generated.value("success");
-  const swaps = sites.within(node).map(({ call }) => ({
-    start: call.getStart(),
-    end: call.arguments.pos,
-    parts: [`${success}(`],
-  }));
+  const swaps = sites.within(node).flatMap(({ call }) => [
+    { start: call.getStart(), end: call.arguments.pos, parts: [`${success}(`] },
+    { start: call.arguments[0]!.end, end: call.end, parts: [", 0 as never)"] },
+  ]);
+  swaps.sort((a, b) => a.start - b.start);
   return { parts: [{ ...spanOf(node), swaps }], isDead: true };
 }
 

@@ -32,7 +32,7 @@ export class Sites {
     }
   }
 
-  /** The calls that evaluating this part of a statement may make, in the order in which they start. */
+  /** The calls that evaluating this part of a statement may make. */
   within(node: ts.Node): readonly OrReturnCall[] {
     return this.byHolder.get(node) ?? [];
   }
