@@ -18,9 +18,7 @@ export function skipBranch(): void {}
  * Takes the failures of a union away from what is inferred beside it. `Idle` is never inferred, which makes
  * the whole `never` in the type that a generic operand is told to expect.
  */
-type AnyFailure<Kind, Idle> = Idle extends unknown
-  ? { readonly "~kind": Kind | NonNullable<unknown> }
-  : never;
+type AnyFailure<Kind, Idle> = (Failure | { readonly "~kind": Kind | NonNullable<unknown> }) & NoInfer<Idle>;
 
 /**
  * Stands for `orReturn` in the copy of an expression that the checker reads, and that never runs. It gives `T` for

@@ -165,10 +165,10 @@ export const RIGHT = {
     export const typed: (id: number) => Result<User, Db> = (id) => ({ id, name: orReturn(text()), role: "admin" });
     export const mapped = [1].map((id) => orReturn(count(id)).toFixed());
     true satisfies Same<typeof mapped, Result<string, Db>[]>;`,
-  "an exhaustive switch, a label and a loop that never repeats": `
+  "an exhaustive switch, a label and a loop that only continue repeats": `
     export function f(): Result<number, Db> {
       rows: for (let i = 0; i < 9; i += orReturn(count())) for (const j of [orReturn(count())]) if (j) continue rows;
-      do { if (Math.random()) break; return 1; } while (orReturn(allows("")));
+      do { if (Math.random()) continue; return 1; } while (orReturn(allows("")));
       switch (orReturn(get<User>("u")).role) { case "admin": return 1; case "guest": return 2; }
     }
     export function g(n: number): Result<number, Db> { switch (n) { case 1: case orReturn(count()): return 1; default: return 0; } }`,
