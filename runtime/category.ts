@@ -1,5 +1,5 @@
 import { PackedError } from "./packed-error.js";
-import { hide } from "./platform/index.js";
+import { hide } from "./platform.js";
 import {
   CATEGORY,
   findCategory,

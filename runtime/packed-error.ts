@@ -1,4 +1,4 @@
-import { addChain, addForLoggers, inheritLoggerSupport, seal } from "./platform/index.js";
+import { addChain, addForLoggers, inheritLoggerSupport, seal } from "./platform.js";
 import {
   FAILURE,
   INSPECT,

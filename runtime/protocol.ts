@@ -1,6 +1,6 @@
 // What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
 // Later versions may add to it and must change none of it.
-import { SET_UP } from "./platform/index.js";
+import { SET_UP } from "./platform.js";
 import type { CategorySpec, DynError, EnumObject, ErrorCategory, Failure } from "./types.js";
 
 /** On an enum: its category. */

@@ -1,6 +1,6 @@
 // The parts of the runtime that a web page would load for nothing. In a bundle for a browser, the `browser`
-// field of package.json puts browser.ts in this file's place.
-export { addChain, addForLoggers, hide, inheritLoggerSupport, seal } from "./loggers.js";
+// field of package.json puts platform-browser.ts in this file's place.
+export { addChain, addForLoggers, hide, inheritLoggerSupport, seal } from "./loggers/index.js";
 
 /** How to get the transformer to run. */
 export const SET_UP = [

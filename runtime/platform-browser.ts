@@ -1,4 +1,4 @@
-// What index.ts is in a bundle for a browser, where no logger writes on what it is given.
+// What platform.ts is in a bundle for a browser, where no logger writes on what it is given.
 
 export const SET_UP = "use errchain/vite, errchain/bun, errchain/jest, errchain/register or `errchain init`";
 
