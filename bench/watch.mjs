@@ -1,20 +1,10 @@
 // The time from saving a file to the end of the rebuild, on TypeScript 7.
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expectSameOutput, generateBoth } from "./build.mjs";
-import {
-  ERRCHAIN,
-  ROUNDS,
-  TSC_7,
-  coldCache,
-  here,
-  printTable,
-  ratio,
-  withSpread,
-  write,
-} from "./support.mjs";
+import { ERRCHAIN, ROUNDS, TSC_7, coldCache, here, printTable, ratio, withSpread } from "./support.mjs";
 
 /** Lets a watcher come to rest, so that one edit's work is not charged to the next. */
 const PAUSE_MS = 700;
@@ -52,7 +42,8 @@ async function timeEdit({ folder, built }, file, edit, serial) {
   const [text, before] = [edit(readFileSync(here(name), "utf8"), serial), output()];
   await sleep(PAUSE_MS);
   const start = performance.now();
-  write(name, text);
+  // Emptying the file first would be a second change. No edit makes it shorter.
+  writeFileSync(here(name), text, { flag: "r+" });
   await built();
   const milliseconds = performance.now() - start;
   if (output() === before) throw new Error(`the edit of ${name} was not built`);

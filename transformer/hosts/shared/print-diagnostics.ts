@@ -9,11 +9,12 @@ export function describeDiagnostics(
   { source, diagnostics }: Expansion,
   chosen: readonly Diagnostic[] = diagnostics,
 ): string {
+  const shownName = path.relative(process.cwd(), fileName).replaceAll(path.sep, "/");
   const lines = new Lines(source);
   return chosen
     .map(({ start, code, message }) => {
       const { line, column } = lines.positionOf(start);
-      return `${path.relative(process.cwd(), fileName)}(${line + 1},${column + 1}): error TS${code}: ${message}`;
+      return `${shownName}(${line + 1},${column + 1}): error TS${code}: ${message}`;
     })
     .join("\n");
 }

@@ -28,7 +28,8 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
       const emits = !mode.noEmit && !options.noEmit && sources.roots.size > 0;
       const emitSkipped = emits && options.noEmitOnError === true && diagnostics.length > 0;
       if (!emits || emitSkipped) return { diagnostics, emitSkipped, inputs, outputs: [] };
-      return { diagnostics, emitSkipped, inputs, outputs: mirror.emit(sources, inputs, options) };
+      const outputs = mirror.emit(sources, inputs, options, diagnostics.length > 0);
+      return { diagnostics, emitSkipped, inputs, outputs };
     } finally {
       api.close();
     }

@@ -47,11 +47,13 @@ function expansionsByStem(
 export class Mirror {
   private root: string | undefined;
   private readonly folders = new Set<string>();
+  /** `/`, or on Windows each drive and share in use. */
+  private readonly diskRoots = new Set<string>();
 
   constructor(private readonly installed: InstalledTypeScript) {}
 
   /** Writes a project's outputs to their real places, and gives their names. Referenced projects must come first. */
-  emit(sources: Sources, inputs: readonly string[], options: NativeOptions): string[] {
+  emit(sources: Sources, inputs: readonly string[], options: NativeOptions, hasErrors: boolean): string[] {
     const { configPath } = sources.job.config;
     const isCopied = (name: string): boolean =>
       sources.roots.has(name) ||
@@ -60,14 +62,11 @@ export class Mirror {
     this.write(configPath, JSON.stringify(this.configOf(sources, options)));
 
     const expansions = expansionsByStem(sources, inputs, options);
-    const diskRoot = slashed(path.parse(configPath).root);
-    const unmirrored = (text: string): string =>
-      text.replaceAll(this.pathOf(diskRoot), diskRoot).replaceAll(COPIED_PACKAGES, "node_modules");
-    const copies = this.compile(configPath).filter((copy) => !copy.endsWith(".tsbuildinfo"));
+    const copies = this.compile(configPath, hasErrors).filter((copy) => !copy.endsWith(".tsbuildinfo"));
     return copies.map((copy) => {
-      const output = unmirrored(copy);
+      const output = this.unmirrored(copy);
       // Absolute paths show in a development build of JSX, and under `mapRoot`.
-      writeOutput(output, unmirrored(readFileSync(copy, "utf8")), expansions.get(stemOf(output)));
+      writeOutput(output, this.unmirrored(readFileSync(copy, "utf8")), expansions.get(stemOf(output)));
       return output;
     });
   }
@@ -78,9 +77,18 @@ export class Mirror {
 
   private pathOf(name: string): string {
     this.root ??= slashed(realpathSync(mkdtempSync(path.join(tmpdir(), "errchain-"))));
+    this.diskRoots.add(slashed(path.parse(path.resolve(name)).root));
     // What is under node_modules is reached by a link, and a write there would change the real file.
     const besideLinks = slashed(name).replace(/(?<=\/)node_modules(?=\/|$)/g, COPIED_PACKAGES);
     return path.posix.join(this.root, besideLinks.replace(/^(\w):/, "$1"));
+  }
+
+  /** Undoes `pathOf` wherever a path shows in the text. */
+  private unmirrored(text: string): string {
+    let restored = text.replaceAll(COPIED_PACKAGES, "node_modules");
+    for (const diskRoot of this.diskRoots)
+      restored = restored.replaceAll(this.pathOf(diskRoot), () => diskRoot);
+    return restored;
   }
 
   private write(name: string, text: string): void {
@@ -132,17 +140,18 @@ export class Mirror {
   }
 
   /** Gives the names of the files that `tsc` wrote. */
-  private compile(configPath: string): string[] {
+  private compile(configPath: string, hasErrors: boolean): string[] {
     const tsc = path.join(path.dirname(this.installed.require.resolve("typescript/package.json")), "bin/tsc");
     const args = [tsc, "-p", this.pathOf(configPath), "--listEmittedFiles", "--pretty", "false"];
     const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
       encoding: "utf8",
       maxBuffer: Infinity,
     });
-    // With 1 and 2, it repeats syntax errors that are reported already.
-    if (error || status === null || status > 2 || /^(?:panic|fatal error|Error):/m.test(stderr))
+    // With 2 it wrote everything, and with 1 it held something back, which only a reported error may cause.
+    const hasFinished = status === 0 || status === 2 || (status === 1 && hasErrors);
+    if (!hasFinished || /^(?:panic|fatal error|Error):/m.test(stderr))
       throw new Error(
-        `errchain: TypeScript ${this.installed.version} failed to emit ${configPath}.\n${error?.message ?? stderr}`,
+        `errchain: TypeScript ${this.installed.version} failed to emit ${configPath}.\n${error?.message ?? stderr + this.unmirrored(stdout.replace(EMITTED_FILE, "")).trim()}`,
       );
     return [...stdout.matchAll(EMITTED_FILE)].map(([, name]) => slashed(name!));
   }
