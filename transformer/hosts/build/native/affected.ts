@@ -26,7 +26,7 @@ interface Module {
   readonly reachesAll: boolean;
 }
 
-/** For one list of files. A file's imports are asked for when they are first needed. */
+/** For one list of files. */
 export class ImportGraph {
   private readonly modules = new Map<string, Module>();
 
@@ -70,8 +70,10 @@ export class ImportGraph {
     return importers;
   }
 
-  private readMissing({ program, checker }: Project71): void {
-    const names = this.inputs.filter((name) => !this.modules.has(name) && !DEFAULT_LIBRARY.test(name));
+  /** Reads the imports of files that are not known yet. Gives whether there were any. */
+  readMissing({ program, checker }: Project71, most = Infinity): boolean {
+    const isMissing = (name: string): boolean => !this.modules.has(name) && !DEFAULT_LIBRARY.test(name);
+    const names = this.inputs.filter(isMissing).slice(0, most);
     const files = names.map((name) => program.getSourceFile(name)!);
     const specifiers = files.flatMap(({ imports }) => imports);
     const symbols = specifiers.length === 0 ? [] : checker.getSymbolAtLocation(specifiers);
@@ -81,5 +83,6 @@ export class ImportGraph {
       const importedPaths = imported.flatMap((symbol) => symbol?.declarations ?? []).map(({ path }) => path);
       this.modules.set(names[index]!, { path: file.path, importedPaths, reachesAll: reachesAll(file) });
     }
+    return names.length > 0;
   }
 }

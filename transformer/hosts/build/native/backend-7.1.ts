@@ -11,6 +11,7 @@ export function backendFor71(parser: Parser, installed: InstalledTypeScript, mod
   const { API } = apiModule(installed, "sync") as Sync71;
   let api: Api71 | undefined;
   let sessions: Session[] = [];
+  let idleWork: NodeJS.Immediate | undefined;
 
   function* buildAfresh(jobs: readonly Job[]): Generator<Outcome> {
     api?.close();
@@ -31,13 +32,25 @@ export function backendFor71(parser: Parser, installed: InstalledTypeScript, mod
     }
   }
 
+  function readAheadWhileIdle(): void {
+    idleWork = setImmediate(() => {
+      try {
+        if (sessions.some((session) => session.readAhead())) readAheadWhileIdle();
+      } catch {
+        // The next rebuild asks again, and reports what goes wrong.
+      }
+    });
+  }
+
   return function* (jobs, edited) {
+    clearImmediate(idleWork);
     // Such a project reads outputs, which a watcher does not report.
     const readsOutputs = jobs.some(({ config }) => config.options.disableSourceOfProjectReferenceRedirect);
     try {
       yield* edited && !readsOutputs ? rebuild(edited) : buildAfresh(jobs);
     } finally {
-      if (!mode.isWatching) api?.close();
+      if (mode.isWatching) readAheadWhileIdle();
+      else api?.close();
     }
   };
 }

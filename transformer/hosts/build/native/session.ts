@@ -9,6 +9,9 @@ import { overriddenConfigs } from "./config-overrides.js";
 import { emitAll, emitFiles } from "./emit.js";
 import type { Sources } from "./sources.js";
 
+/** Few enough that an edit does not wait for them. */
+const FILES_AT_A_TIME = 25;
+
 /** `undefined` stands for every file. */
 type Backlog = ReadonlySet<string> | undefined;
 
@@ -90,6 +93,11 @@ export class Session {
       : emitAll(open);
     if (!emitted.emitSkipped) this.unemitted = new Set();
     return { ...emitted, diagnostics: [...diagnostics, ...emitted.diagnostics], inputs };
+  }
+
+  /** Does a little of what the next rebuild may need. Gives whether there may be more. */
+  readAhead(): boolean {
+    return this.graph.readMissing(this.project, FILES_AT_A_TIME);
   }
 
   private get project(): Project71 {
