@@ -5,7 +5,7 @@ import { withBudget, type Budget } from "./budget.js";
 import { plainOf } from "./data.js";
 import { storableFields } from "./fields.js";
 import { frameOf, type Frame } from "./frame.js";
-import { orElse } from "./read.js";
+import { isObject, orElse, stringProperty } from "./read.js";
 import { render } from "./render.js";
 import type { AttachedJSON, FrameJSON, ReportJSON } from "./types.js";
 import { breadthFirst } from "./walk.js";
@@ -72,7 +72,8 @@ function withLoggerKeys<JSON extends object>(json: JSON, error: object, budget: 
  */
 function withCauseForVitest(json: ReportJSON, report: Error): ReportJSON {
   const count = json.frames[0]!.causes?.length ?? 0;
-  if (count === 0 || (count === 1 && orElse(() => report.cause instanceof Error, false))) return json;
+  const isNamed = isObject(report.cause) && stringProperty(report.cause, "name") !== undefined;
+  if (count === 0 || (count === 1 && isNamed)) return json;
   const get = (): object => ({ name: "in full", message: render(report, "line") });
   return Object.defineProperty(json, "cause", { get, configurable: true });
 }

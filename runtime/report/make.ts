@@ -5,8 +5,8 @@ import { dataOf, merged } from "./data.js";
 import { frameOf, messageOf, packedFields, type Frame } from "./frame.js";
 import { dataIn, force, locationOf } from "./options.js";
 import { isObject } from "./read.js";
-import { traceLines } from "./render.js";
 import { ReportError } from "./report-error.js";
+import { traceBelow } from "./stack.js";
 import { isExitCode } from "./stored.js";
 import type { Lazy, Report, ReportOptions, What } from "./types.js";
 
@@ -21,16 +21,10 @@ function withOptions(base: Frame, options: ReportOptions): Frame {
       cause: causes[0],
     });
   }
-  const stack = options.backtrace ? backtrace() : undefined;
+  // This function, its caller and the public function lie above the user's call.
+  const stack = options.backtrace ? traceBelow(new Error(), 3) : undefined;
   return { kind, message, causes, location, fields, help, exitCode, stack };
 }
-
-/** The stack from the user's call on: `backtrace`, `withOptions`, `make` and the public function lie above it. */
-const backtrace = (): string =>
-  traceLines(new Error().stack)
-    .slice(4)
-    .map((line) => `    ${line}`)
-    .join("\n");
 
 /** A report's frame once it stands for a packed error, and for what is attached to that. */
 function standingFor(error: DynError, frame: Frame): Frame {

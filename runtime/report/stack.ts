@@ -9,6 +9,13 @@ import { messagesLine, traceLines } from "./render.js";
 /** Loggers read the stack of every level of a chain, so a whole tree in each would be quadratic. */
 export const MAX_LISTED = 100;
 
+/** An error's stack trace without its first `calls`. */
+export const traceBelow = (error: Error, calls: number): string =>
+  traceLines(error.stack)
+    .slice(calls)
+    .map((line) => `    ${line}`)
+    .join("\n");
+
 const placesOf = (frame: Frame): string[] => [
   ...locationsOf(frame).map((location) => `at ${oneLine(location)}`),
   ...traceLines(frame.stack),

@@ -4,6 +4,7 @@ import type { DynError } from "../types.js";
 import { FRAME } from "./frame.js";
 import { FramedError, allowAssignment, defineHidden } from "./framed-error.js";
 import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
+import { traceBelow } from "./stack.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 type Source = FramedError & DynError & { readonly fields: Fields };
@@ -25,7 +26,9 @@ const PROTOTYPE = cloneablePrototype(ThrownError.prototype);
 
 export function thrownError(source: Source): Error {
   const frame = source[FRAME];
-  const error = nativeCopy(source, PROTOTYPE, { ...frame, stack: new Error().stack });
+  // This function and `toError` lie above the caller.
+  const stack = traceBelow(new Error(), 2);
+  const error = nativeCopy(source, PROTOTYPE, { ...frame, stack });
   defineHidden(error, PACKED, source);
   if (frame.causes.length > 0) defineHidden(error, "cause", source.cause?.toError() ?? frame.causes[0]);
   ownFieldsIfCloneable(error, source.fields);

@@ -101,6 +101,8 @@ describe("a report, as an Error", () => {
       for (const options of differences) expect(make()).not.to.deep.equal(make(options));
     }
     expect(sample()).not.to.deep.equal(sample({ exitCode: 1 }));
+    // Of a native error, chai reads only the name, the message and the code.
+    expect(sample().toError()).to.deep.equal(sample({ help: "other" }).toError());
     expect(report("a", { cause: { status: 1 } })).not.to.deep.equal(report("a", { cause: { status: 2 } }));
     expect(report("a", { fields: {} })).to.deep.equal(report("a"));
     expect(attach(packed, { help: "h" })).to.deep.equal(attach(packed, { help: "h" }));

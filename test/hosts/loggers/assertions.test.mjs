@@ -11,7 +11,7 @@ const spec = (comparisons) => `import { unwrap } from "errchain";
   const differences = Object.entries(${DIFFERENCES});
   ${comparisons}
   test("fails on a report", () => { throw reported({ help: "retry" }); });
-  test("fails on an unwrapped report", () => unwrap(reported({ help: "retry" })));
+  test("fails on an unwrapped report", () => unwrap(reported({}, "other.ts:1:1")));
   test("fails on an attached error", () => unwrap(attached()));`;
 
 describe("test runners, on Node 22", () => {
@@ -54,16 +54,20 @@ describe("test runners, on Node 22", () => {
         test(matcher + "no cause", () => expect(report("a", { cause: "b" })).not[matcher](report("a")));
       }
       test("toThrow", () => expect(() => unwrap(reported())).toThrow("no page"));`;
-    const app = project({ ...SAMPLE_ERRORS, "errors.test.js": spec(comparisons) });
+    const native = `import { context, report } from "errchain/report";
+      const openSocket = () => new Error("refused");
+      test("fails on a native cause", () => { throw context(report("a", { cause: openSocket() }), "b"); });`;
+    const app = project({ ...SAMPLE_ERRORS, "errors.test.js": spec(comparisons), "native.test.js": native });
     const vitest = (...args) =>
       app.node("node_modules/vitest/vitest.mjs", "run", "--globals", "--no-cache", ...args);
-    expectOnlyTheThrowsShownWhole(failedTests(vitest("--reporter=json")));
-    const shown = vitest("-t", "fails on").stderr.split("FAIL").slice(1);
+    expectOnlyTheThrowsShownWhole(failedTests(vitest("errors", "--reporter=json")));
+    const shown = vitest("errors", "-t", "fails on").stderr.split("FAIL").slice(1);
     expect(shown).to.have.length(3);
     for (const text of shown)
       expect(text)
         .to.include("Db(0): Timeout")
         .and.match(/cache down|socket closed/);
+    expect(vitest("native").stderr).to.match(/Caused by: Error[^]*refused[^]*openSocket/);
   });
 
   it("Jest compares as it does any Error, tells the rest in render, and shows a thrown error whole", () => {
