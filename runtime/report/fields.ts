@@ -3,7 +3,7 @@ import { isPacked } from "../protocol.js";
 import { SHORT, clipped, type Budget, type Shown } from "./budget.js";
 import { FRAME, codeOf, frameOf, messageOf, type Frame } from "./frame.js";
 import { UNREADABLE, isObject, orElse, property, tagOf } from "./read.js";
-import { functionText, ownText } from "./summary.js";
+import { functionText, ownText, summaryOf } from "./summary.js";
 
 /** The levels of one field's value. */
 const MAX_DEPTH = 16;
@@ -40,7 +40,7 @@ class ValueWalk {
   value(value: unknown, depth: number): unknown {
     if (isObject(value)) return this.#once(value, depth, () => this.#object(value, depth + 1));
     if (value === null || typeof value === "boolean" || Number.isFinite(value)) return this.#counted(value);
-    return this.text(String(value));
+    return this.text(summaryOf(value));
   }
 
   text(text: string): string {
