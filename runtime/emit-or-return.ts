@@ -32,11 +32,14 @@ export function success(result: unknown): unknown {
 /** Any value. A type parameter that is inferred from this leaves a failure beside it, as `unknown` does not. */
 export type AnyValue = NonNullable<unknown> | null | undefined | void;
 
-/** Calls a method that was read earlier. Unlike `method.call` it reads no property, which a proxy would see. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export const invoke: (method: unknown, receiver: unknown, ...values: unknown[]) => any =
-  // eslint-disable-next-line @typescript-eslint/unbound-method
-  /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call);
+type Invoke = (method: unknown, receiver: unknown, ...values: unknown[]) => any;
+
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const makeInvoke = (): Invoke => Function.prototype.call.bind(Function.prototype.call);
+
+/** Calls a method that was read earlier. Unlike `method.call` it reads no property, which a proxy would see. */
+export const invoke: Invoke = /* @__PURE__ */ makeInvoke();
 
 /** What a template gives its tag. */
 export const tagArguments = (...values: unknown[]): unknown[] => values;

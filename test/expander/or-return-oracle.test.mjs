@@ -44,7 +44,13 @@ export default (world) => {
 };`;
 
 function load(source, imports) {
-  const options = { loader: "tsx", format: "cjs", jsxFactory: "h", jsxFragment: '"fragment"' };
+  const options = {
+    loader: "tsx",
+    minifyWhitespace: true,
+    format: "cjs",
+    jsxFactory: "h",
+    jsxFragment: '"fragment"',
+  };
   const { code } = transformSync(source, options);
   const live = { world: undefined };
   const modules = {

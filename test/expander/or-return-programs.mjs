@@ -121,6 +121,7 @@ const FORMS = {
       "T ??= E;",
       "orReturn(step(E));",
       "if (E) return E;",
+      "if (E && !(E || E) || (E ?? E)) S else S",
       "if (E) throw E;",
     ],
     ...["{ const x = E, { p = 1 } = O, y = f(x, p, E); f(y); }", "if (E) var v# = E, w#, x# = E;", "{ S S }"],

@@ -1,4 +1,15 @@
+import { createRequire } from "node:module";
+import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
+import { expect } from "chai";
+import { transformSync } from "esbuild";
+import ts from "typescript";
+import { ROOT, positionOf } from "../support/project.mjs";
 import { describeExpansions } from "../support/snapshots.mjs";
+import { classAround, randomBody, randomFrom } from "./or-return-programs.mjs";
+
+const require = createRequire(import.meta.url);
+const { expand } = require(`${ROOT}/dist/cjs/transformer/expander/index.js`);
+const { sourceMapOf } = require(`${ROOT}/dist/cjs/transformer/expander/text/source-map.js`);
 
 const inFunction = (body) => `import { chainErr, orReturn, type Result } from "errchain";
 import { Gyro } from "./errors.js";
@@ -33,4 +44,100 @@ describeExpansions("or-return", {
   "a loop with closures": running("for (let at = id; at; at = orReturn(parent(at))) later(() => at);"),
   "a default in a pattern": running("const { host, port = orReturn(read()) } = options;"),
   "a case": running("switch (id) { case 0: return 0; case orReturn(read()): return 1; }"),
+});
+
+describe("the checked copy of an expression", () => {
+  const source = inFunction("list.push(\norReturn(\nread()));");
+  const expansion = expand(ts, source, "main.ts");
+
+  it("is where an editor's questions go", () =>
+    expect(expansion.map.toExpanded(source.indexOf("read()"))).to.equal(
+      expansion.text.lastIndexOf("read()"),
+    ));
+
+  it("is not in the source map, where coverage would count it", () => {
+    const map = new TraceMap(sourceMapOf(expansion, "main.ts"));
+    const originOf = (text) => {
+      const { line, column } = positionOf(expansion.text, text);
+      return originalPositionFor(map, { line, column: column - 1 }).line;
+    };
+    expect([originOf("read()) satisfies"), originOf("read(), 0")]).to.deep.equal([6, null]);
+  });
+
+  it("is removed by a minifier, outside a condition", () => {
+    const statements = "list.push(orReturn(a())); const n: N = orReturn(b()); return orReturn(c());";
+    const { code } = transformSync(expand(ts, inFunction(statements), "main.ts").text, {
+      loader: "ts",
+      minifySyntax: true,
+    });
+    expect(code.match(/\b[a-c]\(\)/g)).to.deep.equal(["a()", "b()", "c()"]);
+  });
+
+  it("does not double the text for each of many nested callbacks", () => {
+    let body = "last()";
+    for (let depth = 0; depth < 20; depth++) body = `list.push(orReturn(attempt(() => ${body})))`;
+    expect(expand(ts, inFunction(body), "main.ts").text.split("last()")).to.have.lengthOf(17);
+  });
+});
+
+describe("orReturn is refused", () => {
+  const PLACES = {
+    77050: [
+      "(a = X) => a;",
+      "({ [X]: a }) => a;",
+      "const [a = X] = list;",
+      "const { a = X, ...rest } = o;",
+      "const { a: { b = X } } = o;",
+      "const { [X]: a } = o;",
+      "({ a = X } = o);",
+      "[o[X]] = list;",
+      "for (const { a = X } of list);",
+      "for (o[X] in o);",
+      "try {} catch ({ a = X }) {}",
+      "class A { [X]() {} }",
+      "class A { @mark(X) m() {} }",
+      "@mark class A extends X {}",
+      "enum E { A = X }",
+    ],
+    77051: [
+      "class A { constructor() { X; } }",
+      "class A { set a(value) { X; } }",
+      "class A { a = X; }",
+      "class A { static { X; } }",
+    ],
+  };
+  for (const [code, places] of Object.entries(PLACES)) {
+    for (const place of places) {
+      it(`in ${place}`, () => {
+        const source = inFunction(place.replace("X", "orReturn(read())"));
+        const found = expand(ts, source, "main.ts").diagnostics.map(({ code, start }) => [code, start]);
+        expect(found).to.deep.equal([[Number(code), source.indexOf("orReturn(read")]]);
+      });
+    }
+  }
+});
+
+describe("orReturn in broken text", () => {
+  it("neither throws nor hangs", () => {
+    const random = randomFrom(7);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    for (let round = 0; round < Number(process.env.PROGRAMS ?? 300); round++) {
+      const tokens = randomBody(random).split(/(\W)/);
+      for (let cuts = 0; cuts < 3; cuts++)
+        tokens[Math.floor(random() * tokens.length)] = pick([
+          "",
+          "",
+          "(",
+          "}",
+          ",",
+          ";",
+          "=>",
+          " class ",
+          "@",
+          ":",
+        ]);
+      const source = `import { orReturn } from "errchain";\n${classAround(tokens.join(""))}`;
+      expect(() => expand(ts, source, "main.tsx"), source).not.to.throw();
+    }
+  });
 });

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { chainErr, fail, orReturn, type DynError, type Result } from "errchain";
-import { context, type Report } from "errchain/report";
+import { chain, chainErr, fail, orReturn, type DynError, type Result } from "errchain";
+import { context, report, type Report } from "errchain/report";
 import { Gyro, Spi } from "./categories.js";
 
 const failure = fail(Spi.Bus);
@@ -149,6 +149,24 @@ describe("orReturn", () => {
       11,
       ["call", "code", "read", "getter", "step", "set"],
     ]);
+  });
+
+  it("works in the arguments of the calls that the transformer adds to", () => {
+    const made = (value: string) => [
+      fail(orReturn(step(value)) ? Gyro.Init : Gyro.Readout),
+      chain(Spi.Bus, log.length > 0 && orReturn(step("")) ? Gyro.Init : Gyro.Readout),
+      chainErr(step(orReturn(step("b")) + "ad"), orReturn(step(true)) ? Gyro.Init : Gyro.Readout),
+    ];
+    expect(String(made("good"))).to.equal(
+      "Gyro(0): Init,Gyro(1): Readout\n- Spi(0): Bus,Gyro(0): Init\n- Spi(0): Bus",
+    );
+    expect(made("bad")).to.equal(failure);
+
+    const located = () => [
+      report(orReturn(step("first"))),
+      report(log[9]?.toString() ?? orReturn(step("second"))),
+    ];
+    for (const each of located() as Report[]) expect(each.location).to.match(/or-return\.test\.ts:\d+:\d+$/);
   });
 
   it("returns from the nearest function, of any kind", async () => {

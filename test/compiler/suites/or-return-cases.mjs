@@ -163,6 +163,8 @@ export const RIGHT = {
     true satisfies Same<ReturnType<typeof items> extends Generator<infer Y, infer R> ? [Y, R] : 0, [string, Result<boolean, Db>]>;`,
   "a return type from the context": `
     export const typed: (id: number) => Result<User, Db> = (id) => ({ id, name: orReturn(text()), role: "admin" });
+    export const endless: () => Result<string, Db> = () => { for (;;) orReturn(count()); };
+    export const throwing: () => Result<string, Db> = () => { orReturn(count()); throw new Error(); };
     export const mapped = [1].map((id) => orReturn(count(id)).toFixed());
     true satisfies Same<typeof mapped, Result<string, Db>[]>;`,
   "an exhaustive switch, a label and a loop that only continue repeats": `
@@ -215,6 +217,7 @@ export const WRONG = {
   "an error from around another": `export function f(): Result<unknown[], Api> { return /*!77053*/orReturn(store.put(orReturn(chainErr(count(), Api.Failed)))); }`,
   "an error in a callback": `export const f = (ids: number[]) => ids.push(orReturn(count((): number => /*!77053*/orReturn(count()))));`,
   "an error that the context refuses": `export const /*!2322*/f: () => number = () => orReturn(count()) + 1;`,
+  "recursion and no written type": `export function /*!7023*/f(n: number) { if (n) orReturn(f(n - 1)); }`,
   "a promise": `export function f(all: unknown[]) { all.push(orReturn(/*!77054*/fetched<number>(""))); }`,
   "a promise under chainErr": `export function f(all: unknown[]) { all.push(orReturn(chainErr(/*!77054*/fetched<number>(""), Api.Failed))); }`,
   "a missing link": `export function f(all: unknown[]) { all.push(orReturn(chainErr(fail(Api.Failed), /*!77040*/Db.Missing))); }`,

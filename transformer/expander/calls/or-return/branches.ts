@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Part } from "../../context.js";
 import type { Compiler } from "../../syntax/compiler.js";
+import { withParentheses } from "../../syntax/nodes.js";
 import { lower } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
 
@@ -31,17 +32,33 @@ function logicalOperands(lowering: Lowering, node: ts.BinaryExpression): ts.Expr
   return [rest, ...operands.reverse()];
 }
 
+/** Whether only the truth of an expression is used. */
+function isOnlyTested(ts: Compiler, expression: ts.Node): boolean {
+  const node = withParentheses(ts, expression);
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isBinaryExpression(parent))
+    return ["&&", "||"].includes(parent.operatorToken.getText()) && isOnlyTested(ts, parent);
+  return ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent);
+}
+
 /** The tests nest, so that each operand is narrowed by all those before it. */
 export function lowerLogical(lowering: Lowering, node: ts.BinaryExpression): void {
-  const [before, after] = GOES_ON[node.operatorToken.getText()]!;
+  const operator = node.operatorToken.getText();
+  const [before, after] = GOES_ON[operator]!;
   const tested = logicalOperands(lowering, node).slice(0, -1);
-  const value = lowering.variable("value");
+  // A variable that only ever holds a boolean is as fast as a jump; one of mixed types is not.
+  const isBoolean = operator !== "??" && isOnlyTested(lowering.context.ts, node);
+  const value = lowering.variable("value", isBoolean ? `${operator === "||"}` : undefined);
+  const store = isBoolean ? "" : `${value} = `;
   for (const operand of tested) {
     lower(lowering, operand);
-    lowering.step(`if (${before}${value} = `, lowering.restOf(operand), `${after}) {`);
+    lowering.step(`if (${before}${store}`, lowering.restOf(operand), `${after}) {`);
   }
   lower(lowering, node.right);
-  lowering.step(`${value} = `, lowering.restOf(node.right), ";", " }".repeat(tested.length));
+  const last = lowering.restOf(node.right);
+  lowering.step(`${value} = `, ...(isBoolean ? ["!!(", last, ")"] : [last]), ";", " }".repeat(tested.length));
   lowering.resolve(node, value);
 }
 

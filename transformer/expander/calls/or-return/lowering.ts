@@ -86,10 +86,10 @@ export class Lowering {
   }
 
   /** Declares a variable for branches to set. */
-  variable(purpose: string): string {
+  variable(purpose: string, initial?: string): string {
     const name = this.context.generated.fresh(purpose);
     this.loseType();
-    this.step(`let ${name};`);
+    this.step(initial ? `let ${name} = ${initial};` : `let ${name};`);
     return name;
   }
 
