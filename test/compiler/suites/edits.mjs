@@ -35,10 +35,11 @@ export const describeEdits = ({ project }) =>
         expect(printed(), "an inlined constant").to.equal("1 2\n");
         await expectErrors("size.ts", size("=> 1", '=> "one"'), "main.ts(3");
         await expectErrors("late.ts", 'export const late: string = "";', "distant.ts(1", "main.ts(3");
+        await expectErrors("size.ts", size('=> "one"', "=> 3"), "distant.ts(1");
         await expectErrors("late.ts", "export const late: number = ;", "late.ts(1");
-        await expectErrors("size.ts", size('=> "one"', "=> 3"), "late.ts(1");
+        await expectErrors("size.ts", size("Big = 2", "Big = 5"), "late.ts(1");
         await expectErrors("late.ts", FILES["src/late.ts"]);
-        expect(printed(), "output that errors held back").to.equal("3 2\n");
+        expect(printed(), "output that errors held back").to.equal("3 5\n");
 
         await expectErrors("main.ts", category("expanded"));
         expect(printed()).to.equal("E(0): expanded\n");
