@@ -204,7 +204,7 @@ export const WRONG = {
     const user: User = { id: Date.now(), role: "guest",
       /*!2322*/name: orReturn(count()) };
     return user; }`,
-  "a property too few": `export function f() { const /*!2741*/user: User = { id: orReturn(count()), role: "guest" }; return user; }`,
+  "an element too few": `export function f() { const /*!2322*/pair: [number, number] = [orReturn(count())]; return pair; }`,
   "a property too many": `export function f() { const o: { id: number } = { id: orReturn(count()), /*!2353*/more: 1 }; return o; }`,
   "a key in a pattern": `export function f(user: User) { const { /*!2339*/age = orReturn(count()) } = user; return age; }`,
   "a branch": `export function f(name?: string) { return name ? 1 : orReturn(allows(/*!2345*/name)); }`,
