@@ -47,17 +47,19 @@ const ownProperty = (key: PropertyKey, valueOf?: (error: DynError) => string): P
 });
 
 // winston.ts tells a copy by the order of these.
-const OWN_PROPERTIES: PropertyDescriptorMap = {
+const OWN_PROPERTIES = [
   // Node reports a rejection by its value only if that has a `stack` of its own.
-  stack: ownProperty("stack", chainText),
-  message: ownProperty("message", lineOf),
-  [LEVEL]: ownProperty(LEVEL),
-};
+  ["stack", ownProperty("stack", chainText)],
+  ["message", ownProperty("message", lineOf)],
+  [LEVEL, ownProperty(LEVEL)],
+] as const;
 
 /** Finishes a packed error. */
 export function seal(error: object): void {
   hide(error, "cause");
-  Object.freeze(Object.defineProperties(error, OWN_PROPERTIES));
+  // `defineProperties` takes twice as long.
+  for (const [key, descriptor] of OWN_PROPERTIES) Object.defineProperty(error, key, descriptor);
+  Object.freeze(error);
 }
 
 /** The prototype behind that of packed errors. It gets the reads and writes of the keys that they lack. */

@@ -92,7 +92,7 @@ describe("a code", () => {
   it("may be a variable with no annotation", () => {
     const constant = Db.Timeout;
     let changed = Db.NotFound;
-    changed = Db.Timeout;
+    if (yes) changed = Db.Timeout;
     const copy = yes ? constant : changed;
     const { Timeout } = Db;
     const Alias = Db;
@@ -123,6 +123,7 @@ describe("a code", () => {
       fail(options?.code ?? code ?? Db.Timeout),
       chain(code ?? Db.Timeout, Http.Gone).cause,
       fail((code ??= Db.Timeout)),
+      fail(code),
     ];
     expectAll(errors(), TIMEOUT);
     expect(String(errors(Db.NotFound)[0])).to.equal("Db(0): NotFound");
