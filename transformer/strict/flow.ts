@@ -65,6 +65,7 @@ export class Flow {
   private inferredTarget(): Type | undefined {
     const { context, whole, returnedFrom } = this;
     const { ts, types } = context;
+    if (!types.mayFail(this.type)) return undefined;
     if (returnedFrom) return context.outcomeOf(returnedFrom);
     if (ts.isArrayLiteralExpression(whole.parent)) {
       const array = context.typeAt(whole.parent);

@@ -1,5 +1,6 @@
 // Tells errchain's own declarations from others, however the package is installed, linked or named.
 import type { Program } from "./compiler/checker.js";
+import { isInPackage, isStandardLibrary } from "./syntax/file-names.js";
 
 const TYPES_FILE = /^(.*\/dist\/(?:cjs|esm)\/runtime\/)types\.d\.ts$/;
 
@@ -12,3 +13,10 @@ export function ownFilesIn(program: Program): ((path: string) => boolean) | unde
   if (folders.length === 0) return undefined;
   return (path) => folders.some((folder) => path.toLowerCase().startsWith(folder));
 }
+
+export const namesErrchain = (text: string): boolean => /["'`]errchain["'`/]/.test(text);
+
+export const packagesUseErrchain = (program: Program, isOwnFile: (path: string) => boolean): boolean =>
+  program.fileNames
+    .filter((fileName) => isInPackage(fileName) && !isStandardLibrary(fileName) && !isOwnFile(fileName))
+    .some((fileName) => namesErrchain(program.textOf(fileName) ?? ""));

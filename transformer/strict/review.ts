@@ -12,6 +12,7 @@ import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
 import { nodeAt, statementsOf } from "./syntax/nodes.js";
 import { Absorption } from "./types/absorption.js";
 import { memoize } from "./types/memoize.js";
+import { Presence } from "./types/presence.js";
 import { Results } from "./types/results.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
@@ -133,5 +134,5 @@ export class StrictChecks {
 
 function startSession(program: Program, isOwnFile: (path: string) => boolean): Session {
   const types = new Results(program.checker(), isOwnFile);
-  return { program, types, absorption: new Absorption(types), questions: [] };
+  return { program, types, absorption: new Absorption(types, new Presence(types, program)), questions: [] };
 }

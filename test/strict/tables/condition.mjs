@@ -75,4 +75,6 @@ export const right = [
   "function run<R>(result: R, value: Success<R>) { if (result && value) use(); }",
   "function run(): Result<void, Db> { if (orReturn(mayDelete())) use(); if (ok && !orReturn(mayDelete())) use(orReturn(maybeUser()) ?? guest); }",
   "function run(): Result<void, Db> { while (orReturn(mayDelete())) use(orReturn(count()) ? 1 : 2); }",
+  "const found = count(); if (typeof found === 'number' && found) use(); switch (true) { case isErr(found): use(found.message); }",
+  "const allowed = mayDelete(), failed = isErr(allowed); if (!failed && allowed) use();",
 ];

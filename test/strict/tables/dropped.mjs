@@ -57,6 +57,10 @@ export const wrong = [
   'use("é😀"); »save();',
   "function run(): Result<void, Db> { »save(orReturn(count())); }",
   "function run(): Result<void, Db> { orReturn(mayDelete()) && »save(); }",
+  "for (const id of ids) »await saveAsync(id);",
+  "»[save(1), save(2)];",
+  "use(await Promise.all(ids.map(saveAsync)).»then(() => true));",
+  "switch (plain()) { case 1: »save(); }",
 ];
 
 export const right = [
@@ -92,4 +96,6 @@ export const right = [
   "void saveAsync().then(() => use()).catch(use);",
   "function run(): Result<void, Db> { use(1 + orReturn(count()), ok && orReturn(count()), `${orReturn(title())}`); }",
   "function run(): Result<void, Db> { ok && orReturn(save()); ok ? orReturn(save()) : orReturn(count()); void save(orReturn(count())); }",
+  "class Jobs { private done: Result<void, Db>[] = []; tidy() { this.done.sort(); this.done.pop(); } }",
+  "declare class Query { where(id: number): this; run(): Result<void, Db> } new Query().where(1);",
 ];

@@ -66,4 +66,6 @@ export const right = [
   "class Job { last = count(); show() { return isErr(this.last) ? '' : `${this.last}`; } }",
   "declare function assertOk<R>(result: R): asserts result is Success<R>; const user = findUser(); assertOk(user); use(user.message);",
   "function run(): Result<void, Db> { for (const user of orReturn(list())) use({ ...orReturn(findUser()) }, orReturn(findUser()).message, user); }",
+  "for (const [id, user] of cache) use(id, isErr(user) ? user.message : user.name);",
+  "const [users, errors] = partition(ids.map(findUser)); use(users.map(({ message }) => message), errors.map(({ message }) => message));",
 ];

@@ -50,4 +50,5 @@ export const right = [
   "try { use(); } catch (caught) {}",
   "function run(): Result<void, Db> { let saved = save(); saved = isErr(saved) ? save(orReturn(count())) : saved; return saved; }",
   "function run(): Result<void, Db> { const saved = save(); use(ok && orReturn(saved)); }",
+  "for (const error of [dbError]) use();",
 ];

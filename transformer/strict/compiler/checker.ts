@@ -43,6 +43,8 @@ export interface Checker {
   enumOfMember(member: Symbol): Symbol | undefined;
   exportOf(namespace: Symbol, name: string): Symbol | undefined;
   declarationOf(symbol: Symbol): ts.Node | undefined;
+  /** A key that all symbols of one declaration share. It costs no round trip. */
+  originOf(symbol: Symbol): unknown;
   /** The path of the file that declares it, in lower case where the file system ignores case. */
   pathOf(symbol: Symbol): string | undefined;
 }

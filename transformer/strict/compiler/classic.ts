@@ -26,6 +26,7 @@ function classicChecker(ts: Compiler, checker: ts.TypeChecker): Checker {
     },
     exportOf: (namespace: ts.Symbol, name) => namespace.exports?.get(ts.escapeLeadingUnderscores(name)),
     declarationOf,
+    originOf: (symbol: ts.Symbol) => declarationOf(symbol) ?? symbol,
     pathOf: (symbol: ts.Symbol) => declarationOf(symbol)?.getSourceFile().fileName,
   };
 }

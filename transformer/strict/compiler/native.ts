@@ -1,6 +1,7 @@
 // TypeScript 7, through its synchronous API. The package is the user's, so its types are not at hand.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import { isInPackage } from "../syntax/file-names.js";
 import { syntaxOf } from "../syntax/kinds.js";
 import type { Checker, Program, Signature, Symbol, Type } from "./checker.js";
 
@@ -12,7 +13,11 @@ interface NativeType extends Type {
 }
 
 interface NativeSymbol extends Symbol {
-  readonly declarations: readonly { readonly path: string; resolve(): ts.Node | undefined }[];
+  readonly declarations: readonly {
+    readonly path: string;
+    readonly index: number;
+    resolve(): ts.Node | undefined;
+  }[];
   getParent(): Symbol | undefined;
   getExports(): ReadonlyMap<string, Symbol>;
 }
@@ -58,6 +63,10 @@ function nativeChecker({ TypeFlags, SymbolFlags }: Compiler, { checker }: Native
     enumOfMember: (member: NativeSymbol) => member.getParent(),
     exportOf: (namespace: NativeSymbol, name) => namespace.getExports().get(name),
     declarationOf: (symbol: NativeSymbol) => symbol.declarations[0]?.resolve(),
+    originOf(symbol: NativeSymbol) {
+      const [declaration] = symbol.declarations;
+      return declaration ? `${declaration.index} ${declaration.path}` : symbol;
+    },
     pathOf: (symbol: NativeSymbol) => symbol.declarations[0]?.path,
   };
 }
@@ -77,7 +86,6 @@ export function nativeProgram(
     textOf: (fileName) => textOf(fileName) ?? program.getSourceFile(fileName)?.text,
     treeOf: (fileName) => program.getSourceFile(fileName),
     isForeign: (fileName) =>
-      fileName.includes("/node_modules/") &&
-      program.getSourceFileMetadata(fileName)?.isFromExternalLibrary === true,
+      isInPackage(fileName) && program.getSourceFileMetadata(fileName)?.isFromExternalLibrary === true,
   };
 }

@@ -26,5 +26,3 @@ export const importsIn = (text: string): Imports => ({
 /** The offsets of the opening quotes of what may be module specifiers. */
 export const specifiersIn = (text: string): number[] =>
   [...text.matchAll(SPECIFIER)].map((match) => match.index + match[0].length - 1);
-
-export const namesErrchain = (text: string): boolean => /["'`]errchain["'`/]/.test(text);

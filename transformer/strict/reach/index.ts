@@ -3,9 +3,10 @@
 // errchain. Every doubt counts as a yes.
 import type ts from "typescript";
 import type { Checker, Program } from "../compiler/checker.js";
-import { isDeclarationFile, isJavaScript, isStandardLibrary } from "../syntax/file-names.js";
+import { namesErrchain, packagesUseErrchain } from "../own-files.js";
+import { isDeclarationFile, isInPackage, isJavaScript, isStandardLibrary } from "../syntax/file-names.js";
 import type { Results } from "../types/results.js";
-import { importsIn, namesErrchain, type Imports } from "./imports.js";
+import { importsIn, type Imports } from "./imports.js";
 import { outlineOf, type Outline, type Sources, type Step } from "./outline.js";
 
 interface File {
@@ -17,8 +18,6 @@ interface File {
   readonly taken: Set<Step>;
   outline?: Outline;
 }
-
-const isInPackage = (fileName: string): boolean => fileName.includes("/node_modules/");
 
 class Reach {
   isEverywhere = false;
@@ -107,7 +106,7 @@ export function reachOfFailures(
     text: program.textOf(fileName) ?? "",
     isLibrary: isInPackage(fileName) && (isDeclarationFile(fileName) || program.isForeign(fileName)),
   }));
-  const doPackagesUseIt = texts.some(({ text, isLibrary }) => isLibrary && namesErrchain(text));
+  const doPackagesUseIt = packagesUseErrchain(program, isOwnFile);
   const files = texts
     .filter(({ isLibrary }) => doPackagesUseIt || !isLibrary)
     .map(({ fileName, text, isLibrary }) => ({

@@ -3,7 +3,8 @@ import type ts from "typescript";
 import type { Checker } from "../compiler/checker.js";
 import type { Syntax } from "../syntax/kinds.js";
 import { hasModifier, listOf, nodeAt, statementsOf, textOfName } from "../syntax/nodes.js";
-import { namesErrchain, specifiersIn, wordsIn } from "./imports.js";
+import { namesErrchain } from "../own-files.js";
+import { specifiersIn, wordsIn } from "./imports.js";
 
 /** Where a type may come from. */
 export interface Sources {

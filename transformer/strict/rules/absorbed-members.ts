@@ -56,11 +56,27 @@ function checkSpread({ expression, parent }: ts.SpreadElement | ts.SpreadAssignm
   });
 }
 
+/** `replies.push(...results)` */
+function checkSpreadArgument(spread: ts.SpreadElement, context: Context): void {
+  const { types, session } = context;
+  context.ask(spread.expression, (type) => {
+    const contents = types.holdsFailure(type) ? types.contentsOf(type) : undefined;
+    const wanted = contents?.container === "array" && context.contextualTypeOf(spread);
+    const [item] = contents?.items ?? [];
+    const absorbing = wanted && item && session.absorption.of(item, wanted, false);
+    if (absorbing && types.checker.common.isTypeAssignableTo(item, wanted))
+      context.report(spread.expression, hidden("this call", types.nameOf(absorbing)));
+  });
+}
+
 export const absorbedMembers: Rule = {
   ClassDeclaration: checkHeritage,
   ClassExpression: checkHeritage,
   InterfaceDeclaration: checkHeritage,
-  SpreadElement: checkSpread,
+  SpreadElement(spread, context) {
+    if (context.ts.isArrayLiteralExpression(spread.parent)) checkSpread(spread, context);
+    else checkSpreadArgument(spread, context);
+  },
   SpreadAssignment: checkSpread,
   MethodDeclaration({ name, type, parent }, context) {
     // With no return type of its own, its returns are checked one by one.

@@ -129,7 +129,9 @@ function checkVariable(declaration: ts.VariableDeclaration, context: Context): v
         .map(({ left, right, parent }) => ({ name: left, value: right, statement: parent })),
     ];
     if (reads.length > 0) return writes.length > 0 ? checkStores(context, name, stores, reads) : undefined;
-    if (ts.isForOfStatement(declaration.parent.parent)) return checkItem(context, name, type);
+    const isKnownError = types.mayFail(type) && !types.isResult(type);
+    if (ts.isForOfStatement(declaration.parent.parent) && !isKnownError)
+      return checkItem(context, name, type);
     for (const value of stores.flatMap((store) => branchesOf(ts, store.value)))
       context.ask(value, (stored) => types.holdsFailure(stored) && context.report(name, messages.neverRead));
   });

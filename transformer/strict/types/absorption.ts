@@ -1,8 +1,10 @@
 // Whether an assignment that the compiler allows hides a failure.
 import type ts from "typescript";
 import type { Signature, Symbol, Type } from "../compiler/checker.js";
+import { isInPackage } from "../syntax/file-names.js";
 import { listOf } from "../syntax/nodes.js";
 import { memoize } from "./memoize.js";
+import type { Presence } from "./presence.js";
 import type { Results } from "./results.js";
 import type { Contents } from "./shapes.js";
 
@@ -31,7 +33,10 @@ function firstOf<T>(
 
 /** Each method gives the type that swallows a failure, if there is one. */
 export class Absorption {
-  constructor(private readonly types: Results) {}
+  constructor(
+    private readonly types: Results,
+    private readonly presence: Presence,
+  ) {}
 
   of(source: Type, target: Type, isOutcome: boolean): Type | undefined {
     return this.between(source, [target], { isOutcome, depth: 0 });
@@ -98,6 +103,7 @@ export class Absorption {
       const wanted = targets.flatMap(types.signaturesOf);
       return given.length === 1 ? this.inSignature(given[0]!, wanted, place) : undefined;
     }
+    if (!this.presence.hasFailure(source)) return undefined;
     if (this.basesOf(source).some((base) => this.isSoundFor(base, targets, place))) return undefined;
     const fitting = targets.filter(
       (target) => targets.length === 1 || types.checker.common.isTypeAssignableTo(source, target),
@@ -157,23 +163,25 @@ export class Absorption {
         const { types } = this;
         const place = { isOutcome: false, depth: depth + 1 };
         const wanted = types.propertiesOf(target);
-        const indexed = types.checker.indexedTypesOf(target);
+        const indexed = types.indexedTypesOf(target);
         if (wanted.size + indexed.length === 0) return undefined;
         const inNamed = firstOf(types.propertiesOf(source).values(), (property) => {
           const slot = wanted.get(property.name);
-          if (slot ? this.isOfLibrary(slot) && this.isOfLibrary(property) : indexed.length === 0)
-            return undefined;
+          const isCompared = slot
+            ? !this.isOfLibrary(slot) || !this.isOfLibrary(property)
+            : indexed.length > 0;
+          if (!isCompared || !this.presence.hasFailure(types.typeOf(property))) return undefined;
           return this.between(types.typeOf(property), slot ? [types.typeOf(slot)] : indexed, place);
         });
         if (inNamed || indexed.length === 0) return inNamed;
-        return firstOf(types.checker.indexedTypesOf(source), (value) => this.between(value, indexed, place));
+        return firstOf(types.indexedTypesOf(source), (value) => this.between(value, indexed, place));
       }),
     ),
   );
 
-  /** Comparing one library type with another would walk most of the DOM's or a framework's declarations. */
-  private readonly isOfLibrary = memoize((property: Symbol): boolean =>
-    /\/node_modules\/|\/lib\.[\w.]+\.d\.ts$/.test(this.types.checker.pathOf(property) ?? ""),
+  /** Comparing one library type with another would walk most of a framework's declarations. */
+  private readonly isOfLibrary = memoize((symbol: Symbol): boolean =>
+    isInPackage(this.types.checker.pathOf(symbol) ?? ""),
   );
 
   /** A member that breaks the promise of its base is faulted there, and not at each use of the class. */

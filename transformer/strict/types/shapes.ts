@@ -72,6 +72,8 @@ export class Shapes {
       new Map(this.checker.common.getPropertiesOfType(type).map((property) => [property.name, property])),
   );
 
+  indexedTypesOf = memoize((type: Type) => this.checker.indexedTypesOf(type));
+
   typeOf = memoize((symbol: Symbol | undefined) => symbol && this.checker.common.getTypeOfSymbol(symbol));
 
   symbolOf = memoize((type: Type) => this.checker.symbolOf(type), this.familyOf);
