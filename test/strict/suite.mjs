@@ -45,6 +45,14 @@ function describeTables(toolchain) {
     expect(output).not.to.include("__errchain");
   });
 
+  it("shows a fix in every message", () => {
+    const messages = [...output.matchAll(/error TS771\d\d: errchain: (.*)/g)].map(([, message]) => message);
+    const fix =
+      /\b(?:orReturn|isErr|isOk|all|match|unwrapOr|await|void|fail|chainErr|@?errorCategory)\b|error itself/;
+    expect(messages).not.to.be.empty;
+    expect(messages.filter((message) => !fix.test(message.slice(message.indexOf(". "))))).to.deep.equal([]);
+  });
+
   for (const { name, wrong, right } of TABLES) {
     describe(name, () => {
       for (const file of wrong) {

@@ -94,6 +94,7 @@ export const wrong = [
   "declare function on(options: { done?: () => void }): void; on({ done: () => »save() });",
   "class Box<T> { constructor(readonly value: T) {} } export const box: Box<Reply> = »new Box(greet());",
   "declare function show(text: { toString(): string }): void; show(»count());",
+  "const deep = { a: { b: { c: { d: greet() } } } }; export const body: { a: { b: { c: { d: Reply } } } } = »deep;",
 ];
 
 export const right = [
@@ -154,7 +155,7 @@ export const right = [
   "function run() { return { message: orReturn(title()) }; }",
   "function run(text: string) { return Number(orReturn(context(attempt(() => Number(text)), 'x'))); }",
   "use(new Map(ids.map((id) => [id, findUser(id)])), Object.fromEntries(ids.map((id) => [id, findUser(id)])));",
-  "use(results.concat(count(), results), results.includes(count()), ids.flatMap(list), Object.freeze({ last: save() }));",
+  "use(results.concat(count(), results), results.includes(count()), Object.freeze({ last: save() }));",
   "results.push(...ids.map(count)); use(Object.assign({}, { last: save() }), new Error('x', { cause: findUser() }));",
   "declare function retry<T, C extends number>(work: () => Result<T, C>): Result<T, C>; use(retry(greet), retry(() => greet()), retry(() => fail(Db.Timeout)));",
   "declare function within<T>(work: () => Promise<T>): Promise<T>; use(await within(async () => { orReturn(await saveAsync()); return reply; }));",

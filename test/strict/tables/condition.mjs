@@ -44,6 +44,7 @@ export const wrong = [
   "function run(): Result<void, Db> { use(»mayDelete() && orReturn(count())); }",
   "function run(): Result<void, Db> { while (ok && »mayDelete(orReturn(count()))) use(); }",
   "function run(): Result<void, Db> { use(»mayDelete() ? orReturn(count()) : 0); }",
+  "const hit = cache.get(1); if (»hit) use();",
 ];
 
 export const right = [
