@@ -6,7 +6,7 @@ import { CODEBASE } from "./packages.mjs";
 
 // A global that gives a result makes the rules look at every statement, and its use shows that they ran.
 const PLANTED = {
-  "src/planted.d.ts": 'declare function save(): void | import("errchain").DynError;',
+  "src/globals.d.ts": 'declare function save(): void | import("errchain").DynError;',
   "src/planted.ts": "export {};\nsave();",
 };
 
