@@ -47,14 +47,22 @@ describe("errchain/register under Deno", () => {
     expect([status, stdout]).to.deep.equal([1, ""]);
   });
 
-  it("runs a package of type commonjs, and a .cts file", () => {
+  it("runs a .cts file, which may require JSON", () => {
     const app = project({
-      ...SAMPLE,
-      "package.json": { ...manifest, type: "commonjs" },
-      "src/old.cts": "@errorCategory export enum Old { A }\nconsole.log(require('../package.json').type);",
-      "src/both.ts": 'import "./main.ts";\nimport { Old } from "./old.cts";\nconsole.log(Old[0]);',
+      "src/old.cts": '@errorCategory export enum Old { A }\nconsole.log(require("../package.json").type);',
+      "src/main.ts": 'import old from "./old.cts";\nconsole.log(old.Old[0]);',
     });
-    expect(succeeded(deno(app, "run", "-A", ...PRELOAD, "src/both.ts"))).to.equal(`${PRINTED}commonjs\nA\n`);
+    expect(succeeded(run(app, "src/main.ts"))).to.equal("module\nA\n");
+  });
+
+  it("refuses an ES module in a package of type commonjs, which would run unexpanded", () => {
+    const app = project({
+      "package.json": { ...manifest, type: "commonjs" },
+      "src/main.ts": 'import "errchain";\nconsole.log("ran");',
+    });
+    const { stdout, stderr } = run(app, "src/main.ts");
+    expect(stderr).to.include('Set "type": "module" in package.json.');
+    expect(stdout).to.equal("");
   });
 
   it("goes by deno.json where there is no tsconfig", () => {

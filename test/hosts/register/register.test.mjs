@@ -193,6 +193,12 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
       expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal(PRINTED);
     });
 
+    it("compiles each file alone, so a type's re-export must say `type`", () => {
+      const app = project({ "src/main.ts": 'export { T } from "./t.js";', "src/t.ts": "export type T = 1;" });
+      expect(app.node(...REGISTER, "src/main.ts").stderr).to.include("does not provide an export named 'T'");
+      succeeded(app.edit("src/main.ts", "export", "export type").node(...REGISTER, "src/main.ts"));
+    });
+
     if (!hasSyncHooks) {
       it("says what to do when require meets a cycle of ES modules", () => {
         const app = project({ ...CYCLE, "src/main.cts": 'require("./a.js");' });

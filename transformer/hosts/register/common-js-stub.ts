@@ -52,7 +52,7 @@ module.constructor._load(__filename, undefined, process.mainModule === module);
 //# sourceURL=errchain:register`;
 }
 
-/** An ES module with the same exports, for where the stub cannot serve. */
+/** An ES module with the same exports, for where no hook is asked. */
 export function commonJsFacade(fileName: string): string {
   const file = JSON.stringify(fileName);
   const named = quotedNames(fileName)

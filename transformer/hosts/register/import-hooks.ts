@@ -1,11 +1,8 @@
 // The hooks for `import`, for either of Node's two ways to register them.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { mayUseErrchain } from "../../expander/text/file-kinds.js";
-import { IS_DENO } from "../shared/deno.js";
 import { isFile } from "../shared/paths.js";
-import { readText } from "../shared/read-text.js";
-import { commonJsFacade, commonJsStub } from "./common-js-stub.js";
+import { commonJsStub } from "./common-js-stub.js";
 import type { Request } from "./compiler-resolution.js";
 import { asOwnWork, isOwnWork } from "./own-work.js";
 import { isOurs, resolveAfterNode, resolveBeforeNode, sourceBeside, sourceOfTarget } from "./resolve.js";
@@ -18,12 +15,12 @@ interface Conditions {
   readonly conditions?: Iterable<string>;
 }
 
-const fileOf = (url: string | undefined): string | undefined =>
+export const fileOf = (url: string | undefined): string | undefined =>
   url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 
 /** Synchronous hooks see `require` too, which has hooks of its own. */
-const isRequire = ({ conditions = [] }: Conditions): boolean => [...conditions].includes("require");
-const isImport = (context: Conditions): boolean => !isOwnWork() && !isRequire(context);
+export const isRequire = ({ conditions = [] }: Conditions): boolean => [...conditions].includes("require");
+export const isImport = (context: Conditions): boolean => !isOwnWork() && !isRequire(context);
 
 /** A program or a worker may be started by the name that its build would have. */
 function entryPoint(specifier: string): string {
@@ -59,25 +56,15 @@ export function* resolving(specifier: string, context: ResolveHookContext): Reso
   return source ? yield urlOf(source) : resolved;
 }
 
-/** Deno runs TypeScript itself, and can report coverage only for what it has compiled. */
-const isLeftToDeno = (fileName: string): boolean => IS_DENO && !mayUseErrchain(readText(fileName) ?? "");
-
 /** The module at `url`, unless it is for the next hook to load. */
 export function loadSource(url: string, context: LoadHookContext): LoadFnOutput | undefined {
   const fileName = fileOf(url);
-  // Deno runs any source from a hook as JavaScript, JSON too. This format alone needs none, and
-  // leaves the file to the loader for its extension.
-  if (IS_DENO && fileName !== undefined && isRequire(context))
-    return { format: "builtin", shortCircuit: true };
   const isAskedAsData = context.importAttributes?.type !== undefined;
   if (fileName === undefined || !isImport(context) || isAskedAsData) return undefined;
   return asOwnWork(() => {
-    if (!isSource(fileName) || isLeftToDeno(fileName)) return undefined;
+    if (!isSource(fileName)) return undefined;
     const format = formatOfSource(fileName);
-    if (format === "module") return { format, source: javaScriptOf(fileName, format), shortCircuit: true };
-    // Deno looks for the names of CommonJS in the file on disk, whatever a hook gives it.
-    return IS_DENO
-      ? { format: "module", source: commonJsFacade(fileName), shortCircuit: true }
-      : { format, source: commonJsStub(fileName), shortCircuit: true };
+    const source = format === "module" ? javaScriptOf(fileName, format) : commonJsStub(fileName);
+    return { format, source, shortCircuit: true };
   });
 }

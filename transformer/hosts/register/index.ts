@@ -1,11 +1,13 @@
 // `node --import errchain/register app.ts`
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
+import { IS_DENO } from "../shared/deno.js";
+import * as denoHooks from "./deno-hooks.js";
 import { internals } from "./node-internals.js";
 import { hookRequire } from "./require-hooks.js";
-import { load, resolve } from "./sync-hooks.js";
+import * as syncHooks from "./sync-hooks.js";
 
 hookRequire();
-if (internals.registerHooks) internals.registerHooks({ resolve, load });
+if (internals.registerHooks) internals.registerHooks(IS_DENO ? denoHooks : syncHooks);
 else Module.register("./hooks.js", pathToFileURL(__filename));
 process.setSourceMapsEnabled(true);

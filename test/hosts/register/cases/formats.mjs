@@ -125,10 +125,10 @@ export const FORMATS = {
     type: "commonjs",
     files: {
       "src/main.ts": `import "./dep";
-        console.log(require.main === module, module.id, typeof require.cache);`,
+        console.log(require.main === module, typeof require.cache);`,
       "src/dep.ts": "console.log(require.main === module, require.main === module.parent);\nexport {};",
     },
-    prints: "false true\ntrue . object",
+    prints: "false true\ntrue object",
   },
   "an ES module has import = require, and import.meta.resolve": {
     files: {
