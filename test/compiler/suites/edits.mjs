@@ -1,6 +1,6 @@
 // A watcher may check and emit only part of a project. These edits each reach further than the edited file.
 import { expect } from "chai";
-import { succeeded } from "../../support/project.mjs";
+import { succeeded, tsconfig } from "../../support/project.mjs";
 import { watching } from "./rebuilds.mjs";
 
 const FILES = {
@@ -48,6 +48,21 @@ export const describeEdits = ({ project }) =>
         await expectErrors("main.ts", 'import { fresh } from "./new.js";\nconsole.log(fresh);', "main.ts(1");
         await expectErrors("new.ts", "export const fresh = 4;");
         expect(printed()).to.equal("4\n");
+      });
+    });
+
+    it("follows an extended tsconfig that is in a package, or that is yet to be written", async () => {
+      const strictness = (strict) => ({ compilerOptions: { strict } });
+      const extending = (...bases) => tsconfig({ strict: undefined }, { extends: bases });
+      const built = project({
+        "app/node_modules/base/tsconfig.json": strictness(false),
+        "app/tsconfig.json": extending("base/tsconfig.json"),
+        "app/src/main.ts": "export const same = (value) => value;",
+      });
+      await watching(built, ["-p", "app"], async (after) => {
+        expect(await after("app/node_modules/base/tsconfig.json", strictness(true))).to.include("TS7006");
+        expect(await after("app/tsconfig.json", extending("../later.json"))).to.include("TS5083");
+        expect(await after("later.json", strictness(false))).to.include("Found 0 errors");
       });
     });
   });

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statSync, watchFile } from "node:fs";
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { isFile } from "../shared/paths.js";
@@ -8,6 +8,7 @@ import type { Builder } from "./index.js";
 const SETTLE_MS = 20;
 /** chokidar drops a change that comes within 50 ms of the last one to that file. */
 const SECOND_LOOK_MS = 100;
+const POLL_MS = 250;
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const SKIPPED = /(?:^|[\\/])(?:node_modules|\.git)(?:$|[\\/])/;
@@ -51,7 +52,6 @@ class Watcher {
   }
 
   private isIgnored(name: string): boolean {
-    if (this.builder.configFiles.has(name)) return false;
     return this.outputs.has(name) || SKIPPED.test(path.relative(this.root, name));
   }
 
@@ -85,7 +85,9 @@ class Watcher {
       console.error((error as Error).message);
       this.needsFullBuild = true;
     }
-    this.watchToo([...this.builder.projectFolders, ...this.builder.configFiles, ...inputs]);
+    const outside = this.notYetWatched([...this.builder.projectFolders, ...inputs]);
+    this.files.add(outside.filter((name) => !this.isIgnored(name)));
+    for (const name of this.notYetWatched([...this.builder.configFiles])) this.poll(name);
     status(`Found ${errorCount} error${errorCount === 1 ? "" : "s"}. Watching for file changes.`);
   }
 
@@ -97,13 +99,19 @@ class Watcher {
     }, SECOND_LOOK_MS);
   }
 
-  private watchToo(names: readonly string[]): void {
-    const fresh = names.filter((name) => !this.considered.has(name));
+  /** For a config file that may be in a package, or not exist yet. */
+  private poll(name: string): void {
+    watchFile(name, { interval: POLL_MS }, (current, previous) => {
+      if (current.mtimeMs !== previous.mtimeMs) this.onChange(name, false);
+    });
+  }
+
+  /** Gives each name once at most. */
+  private notYetWatched(names: readonly string[]): string[] {
+    const fresh = [...new Set(names)].filter((name) => !this.considered.has(name));
     for (const name of fresh) this.considered.add(name);
-    const isCovered = (name: string): boolean =>
-      isInside(this.root, name) && !SKIPPED.test(path.relative(this.root, name));
-    const uncovered = fresh.map((name) => path.resolve(name)).filter((name) => !isCovered(name));
-    this.files.add(uncovered.filter((name) => !this.isIgnored(name)));
+    const isCovered = (name: string): boolean => isInside(this.root, name) && !this.isIgnored(name);
+    return fresh.map((name) => path.resolve(name)).filter((name) => !isCovered(name));
   }
 }
 
