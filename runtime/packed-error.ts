@@ -47,12 +47,17 @@ export class PackedError implements SharedError {
   #others: (PackedError | undefined)[] | undefined;
   readonly #sibling: PackedError | undefined;
   // The enum of each code, so that a question reads one object and walks no chain. Unused ones repeat the last.
-  readonly #enum0: object;
+  readonly #enum0: EnumObject;
   readonly #enum1: object;
   readonly #enum2: object;
   readonly #enum3: object;
   readonly #enum4: object;
-  readonly #repeatsAnEnum: boolean = false;
+  // For each of these enums, a bit for each of its codes from there down.
+  readonly #codes0: number = 0;
+  readonly #codes1: number = 0;
+  readonly #codes2: number = 0;
+  readonly #codes3: number = 0;
+  readonly #codes4: number = 0;
   readonly code: number;
   readonly category: SharedCategory;
   readonly bits: number;
@@ -70,7 +75,11 @@ export class PackedError implements SharedError {
     this.#enum2 = below.#enum1;
     this.#enum3 = below.#enum2;
     this.#enum4 = below.#enum3;
-    this.#repeatsAnEnum = below.#repeatsAnEnum || cause?.codeOfCategory(category.enumObject) !== undefined;
+    for (const link of this) if (link.category === category) this.#codes0 |= 1 << link.code;
+    this.#codes1 = below.#codes0;
+    this.#codes2 = below.#codes1;
+    this.#codes3 = below.#codes2;
+    this.#codes4 = below.#codes3;
     seal(this);
   }
 
@@ -113,14 +122,13 @@ export class PackedError implements SharedError {
       this.#secondEnum = enumObject;
       return (this.#second = made);
     }
-    return ((this.#others ??= [...Array<undefined>(16)])[top] = made);
+    return ((this.#others ??= Array<undefined>(16))[top] = made);
   }
 
   #withoutOldest(): PackedError {
-    const { category, code, cause } = this;
-    return cause!.cause
-      ? cause!.#withoutOldest().under(category.enumObject, code)
-      : (category.root(code) as PackedError);
+    return this.cause!.cause
+      ? this.cause!.#withoutOldest().under(this.#enum0, this.code)
+      : (this.category.root(this.code) as PackedError);
   }
 
   get chainLen(): number {
@@ -157,19 +165,16 @@ export class PackedError implements SharedError {
     return undefined;
   }
 
-  // Short, so that V8 inlines several questions in one function.
+  // Short and with no call, so that V8 inlines several questions in one function.
   has(enumObject: EnumObject, code: number): boolean {
     // prettier-ignore
-    const shift =
-      enumObject === this.#enum0 ? 0 :
-      enumObject === this.#enum1 ? 4 :
-      enumObject === this.#enum2 ? 8 :
-      enumObject === this.#enum3 ? 12 :
-      enumObject === this.#enum4 ? 16 : -1;
-    return (
-      shift >= 0 &&
-      (((this.bits >> shift) & 15) === code || (this.#repeatsAnEnum && this.cause!.has(enumObject, code)))
-    );
+    const codes =
+      enumObject === this.#enum0 ? this.#codes0 :
+      enumObject === this.#enum1 ? this.#codes1 :
+      enumObject === this.#enum2 ? this.#codes2 :
+      enumObject === this.#enum3 ? this.#codes3 :
+      enumObject === this.#enum4 ? this.#codes4 : 0;
+    return ((codes >> code) & 1) === 1 && (code & 15) === code;
   }
 
   equals(other: unknown): boolean {

@@ -56,6 +56,6 @@ export { SET_UP };
 
 export function missingCategory(): never {
   throw new TypeError(
-    `errchain: no category. Mark the enum @errorCategory. Then name it, as in fail(code, Enum), or ${SET_UP}`,
+    `errchain: no category. Mark the enum @errorCategory, then write fail(code, Enum) or ${SET_UP}`,
   );
 }
