@@ -144,7 +144,7 @@ export const droppedResults: Rule = {
   },
   ForStatement({ initializer, incrementor }, context) {
     const isExpression = initializer?.kind !== context.ts.SyntaxKind.VariableDeclarationList;
-    if (initializer && isExpression) checkUnused(initializer as ts.Expression, context);
+    if (initializer && isExpression) checkUnused(initializer, context);
     if (incrementor) checkUnused(incrementor, context);
   },
   CallExpression: checkThen,
