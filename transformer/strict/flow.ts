@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Type } from "./compiler/checker.js";
 import type { Context, Message } from "./context.js";
 import type { Rule } from "./rule.js";
+import { isPrimitive } from "./syntax/expressions.js";
 import { isJavaScript } from "./syntax/file-names.js";
 import { HANDED, isReturned, sourcesOf } from "./syntax/flows.js";
 import type { Syntax } from "./syntax/kinds.js";
@@ -80,18 +81,7 @@ export class Flow {
 function isLiteral(ts: Syntax, node: ts.Node): boolean {
   if (isFunctionLiteral(ts, node))
     return !node.type && !node.asteriskToken && !listOf(node.parameters).some(({ type }) => type);
-  const { NumericLiteral, TrueKeyword, FalseKeyword, NullKeyword, TemplateExpression, OmittedExpression } =
-    ts.SyntaxKind;
-  const primitives = [
-    NumericLiteral,
-    TrueKeyword,
-    FalseKeyword,
-    NullKeyword,
-    TemplateExpression,
-    OmittedExpression,
-  ];
-  const isContainer = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
-  return isContainer || ts.isStringLiteral(node) || primitives.includes(node.kind);
+  return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isPrimitive(ts, node);
 }
 
 /** Visitors that find every flow once, and show it to each check. */

@@ -98,7 +98,7 @@ export const notAResultYet: Rule = {
   CallExpression(call, context) {
     const { ts } = context;
     const [first] = argumentsOf(call);
-    if (!first) return;
+    if (!first || context.isWorkings(first)) return;
     for (const value of branchesOf(ts, first)) checkArgument(call, value, context);
     if (isReference(ts, bare(ts, first))) checkCallback(first, context);
   },

@@ -36,13 +36,36 @@ export function withoutAwait(ts: Syntax, node: ts.Expression): ts.Expression {
   return ts.isAwaitExpression(inner) ? withoutAwait(ts, inner.expression) : inner;
 }
 
-/** The branches that may give its value with no test on them: those of `?:`, and the right of `&&` or `,`. */
+const PRIMITIVE_KINDS = [
+  "NumericLiteral",
+  "StringLiteral",
+  "NoSubstitutionTemplateLiteral",
+  "TemplateExpression",
+  "TrueKeyword",
+  "FalseKeyword",
+  "NullKeyword",
+  "PrefixUnaryExpression",
+  "PostfixUnaryExpression",
+  "TypeOfExpression",
+  "VoidExpression",
+  "OmittedExpression",
+] as const;
+const PASS_A_VALUE_ON = ["EqualsToken", "CommaToken", ...LOGICAL, ...LOGICAL_ASSIGNMENTS] as const;
+
+/** Whether syntax alone shows that it is no object and no enum's member, so that its type need not be asked for. */
+export const isPrimitive = (ts: Syntax, node: ts.Node): boolean =>
+  ts.isBinaryExpression(node)
+    ? !hasOperator(ts, node, PASS_A_VALUE_ON)
+    : PRIMITIVE_KINDS.some((name) => node.kind === ts.SyntaxKind[name]);
+
+/** The branches that may give it a result with no test on them: those of `?:`, and the right of `&&` or `,`. */
 export function branchesOf(ts: Syntax, node: ts.Expression): ts.Expression[] {
   const inner = bare(ts, node);
   if (ts.isConditionalExpression(inner))
     return [...branchesOf(ts, inner.whenTrue), ...branchesOf(ts, inner.whenFalse)];
   const endsOnTheRight = ts.isBinaryExpression(inner) && hasOperator(ts, inner, [...LOGICAL, "CommaToken"]);
-  return endsOnTheRight ? branchesOf(ts, inner.right) : [inner];
+  if (endsOnTheRight) return branchesOf(ts, inner.right);
+  return isPrimitive(ts, inner) ? [] : [inner];
 }
 
 /** Whether it names a value that is stored somewhere. */
