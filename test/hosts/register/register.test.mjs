@@ -27,6 +27,22 @@ const CYCLE = {
   "src/b.ts": 'import "./a.js";\nconsole.log("b");',
 };
 
+function itLeavesPackagesWhole({ project }) {
+  it("leaves an imported CommonJS package the whole of require", () => {
+    const app = project({
+      "src/node_modules/library/package.json": {},
+      "src/node_modules/library/index.js":
+        'exports.seen = [typeof require.cache, require("./modern.mjs").name];',
+      "src/node_modules/library/modern.mjs": 'export const name = "modern";',
+      "src/main.ts": 'import { seen } from "library";\nconsole.log(seen.join());',
+    });
+    expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal("object,modern\n");
+  });
+}
+
+describe("errchain/register on the first Node 22 with registerHooks", () =>
+  itLeavesPackagesWhole(installed(PACKAGES.firstSyncHooks)));
+
 const TOOLCHAINS = [
   { packages: PACKAGES.registerNode20, node: parseInt(process.versions.node), typeScriptMajor: 5 },
   { packages: PACKAGES.registerNode22, node: 22, typeScriptMajor: 6 },
@@ -126,6 +142,8 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
       });
     }
 
+    itLeavesPackagesWhole(toolchain);
+
     it("follows aliases and imports with no extension, from ESM into CommonJS", () => {
       const app = project({
         "tsconfig.json": tsconfig({ paths: { "@lib/*": ["./src/*"] } }),
@@ -193,6 +211,14 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
       expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal(PRINTED);
     });
 
+    it("keeps classes where the compiler's ES5 output would never run", () => {
+      const app = project({ "src/main.ts": "console.log(new (class extends Map {})().size);" });
+      app.write({ "tsconfig.json": {} });
+      expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal("0\n");
+      app.write({ "tsconfig.json": { compilerOptions: { noEmit: true } }, "package.json": {} });
+      expect(succeeded(app.node(...REGISTER, "src/main.ts"))).to.equal("0\n");
+    });
+
     it("compiles each file alone, so a type's re-export must say `type`", () => {
       const app = project({ "src/main.ts": 'export { T } from "./t.js";', "src/t.ts": "export type T = 1;" });
       expect(app.node(...REGISTER, "src/main.ts").stderr).to.include("does not provide an export named 'T'");
@@ -203,7 +229,9 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
       it("says what to do when require meets a cycle of ES modules", () => {
         const app = project({ ...CYCLE, "src/main.cts": 'require("./a.js");' });
         const { stdout, stderr } = app.node(...REGISTER, "src/main.cts");
-        expect(stderr).to.include("cycle of imports. Load it with import(), or use Node 22.15 or later.");
+        expect(stderr).to.include(
+          "cycle of imports. Load it with import(), or use the latest Node 22, 24 or 26.",
+        );
         expect(stdout).to.equal("");
       });
     }

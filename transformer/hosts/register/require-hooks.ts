@@ -1,7 +1,7 @@
 // The hooks for `require`. Node 20 has no public ones, and these serve every version alike.
 import path from "node:path";
 import type { Request } from "./compiler-resolution.js";
-import { internals, type LoadingModule } from "./node-internals.js";
+import { HAS_SYNC_HOOKS, internals, type LoadingModule } from "./node-internals.js";
 import { asOwnWork, isOwnWork } from "./own-work.js";
 import type * as RequiredModule from "./required-module.js";
 import { isOurs, resolveAfterNode, resolveBeforeNode, sourceOfTarget } from "./resolve.js";
@@ -47,7 +47,7 @@ function loadSource(loading: LoadingModule, fileName: string): void {
     });
   }
   const code =
-    format === "module" && !internals.registerHooks
+    format === "module" && !HAS_SYNC_HOOKS
       ? requiredModule().withImportsLoaded(fileName)
       : asOwnWork(() => javaScriptOf(fileName, format));
   loading._compile(code, fileName, format);

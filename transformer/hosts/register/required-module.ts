@@ -1,4 +1,4 @@
-// `require` of an ES module where Node lacks `registerHooks`, and so asks no hook about that module's imports.
+// `require` of an ES module without synchronous hooks, where Node asks no hook about that module's imports.
 // Node does look among the modules that it has loaded, so each import is loaded first and named by its URL.
 import Module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -74,7 +74,7 @@ function plan(fileName: string, importers: readonly string[] = []): Plan {
   if (importers.includes(fileName)) {
     const message =
       `errchain: Node ${process.versions.node} cannot require ${importers[0]}, because ${fileName} is in a ` +
-      "cycle of imports. Load it with import(), or use Node 22.15 or later.";
+      "cycle of imports. Load it with import(), or use the latest Node 22, 24 or 26.";
     // On this code, callers such as mocha try `import` instead.
     throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ESM" });
   }

@@ -30,14 +30,18 @@ export function moduleOf(found: FoundProject): number {
   return module ?? (hasOldDefaults(found) && target <= ES5_TARGET ? MODULE.commonJs : MODULE.esNext);
 }
 
-function languageOptions(ts: Compiler, found: FoundProject): ts.CompilerOptions {
-  const { target, module, useDefineForClassFields, jsx, strict, alwaysStrict } = found.project.options;
+/** Where the compiler writes nothing that could run, another tool builds the file, with defaults of its own. */
+function isBuiltByCompiler(found: FoundProject, format: Format): boolean {
   const { noEmit, emitDeclarationOnly } = found.project.options;
+  return !noEmit && !emitDeclarationOnly && (format === "commonjs" || moduleOf(found) >= MODULE.es2015);
+}
+
+function languageOptions(ts: Compiler, found: FoundProject, format: Format): ts.CompilerOptions {
+  const { target, module, useDefineForClassFields, jsx, strict, alwaysStrict } = found.project.options;
   const { ES2022 } = ts.ScriptTarget;
   const isOld = hasOldDefaults(found);
   const definesFields = target === undefined ? !isOld || followsNode(module) : target >= ES2022;
-  // Where the compiler writes no JavaScript, the tool that does has no such default.
-  const defaultsToEs5 = isOld && !followsNode(module) && !noEmit && !emitDeclarationOnly;
+  const defaultsToEs5 = isOld && !followsNode(module) && isBuiltByCompiler(found, format);
   const isJsxKept = jsx === undefined || jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
   return {
     // Above this, decorators and `using` would reach a runtime that may lack them.
@@ -79,7 +83,7 @@ export function transpileOptions(
   const kept = Object.entries(found.project.options).filter(([name]) => !LEFT_OUT.has(name));
   return {
     ...Object.fromEntries(kept),
-    ...languageOptions(ts, found),
+    ...languageOptions(ts, found, format),
     ...moduleOptions(ts, found, fileName, format),
     sourceMap: true,
     inlineSources: true,
