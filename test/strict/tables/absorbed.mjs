@@ -166,7 +166,7 @@ export const right = [
   "abstract class Store<T> { abstract get(): Result<T, Db>; } class Users extends Store<User> { get() { return findUser(); } } export const store: Store<User> = new Users();",
   "interface Store { get(): Result<User, Db | Auth> } export const store: Store = { get: findUser }, fake: Store = { get: () => guest }, down: Store = { get() { return fail(Db.Timeout); } };",
   "export const state: { last?: Result<Reply, Db>; error?: Reply } = { last: greet(), error: dbError };",
-  "async function* each(): AsyncGenerator<Result<User, Db>> { yield findUserAsync(); yield* ids.map(findUser); }",
+  "async function* each(): AsyncGenerator<Result<User, Db>, void, undefined> { yield findUserAsync(); yield* ids.map(findUser); }",
   "function convert(error: ChainError<Db>): Reply { return { message: error.message }; }",
   "function wrap(error: DynError): DynError | Report { return ok ? error : context(error, 'x'); }",
   "function keep<R>(result: R & object): R { return result; } function pass<E extends DynError>(error: E): E | undefined { return error; }",
