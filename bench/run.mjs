@@ -1,14 +1,21 @@
 // `npm run bench [-- PATTERN]` prints the tables of docs/benchmarks.md, or those whose title matches.
 import { readFileSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
-import { measureBuild } from "./build.mjs";
+import { measureBuild, measureNativeBuild } from "./build.mjs";
 import { measureBundle } from "./bundle.mjs";
+import { measureEsbuild } from "./esbuild.mjs";
 import { measureExpansion } from "./expansion.mjs";
+import { measureRegister } from "./register.mjs";
 import { generateApplications, measureRuntime } from "./runtime.mjs";
-import { ROUNDS, TSPC, here, node } from "./support.mjs";
+import { measureStrict } from "./strict.mjs";
+import { ROUNDS, TSPC, here, node, warmCache } from "./support.mjs";
+import { measureWatch } from "./watch.mjs";
 
 const pattern = new RegExp(process.argv[2] ?? "", "i");
 const isWanted = (title) => pattern.test(title);
+
+// The user's own cache is neither read nor filled.
+Object.assign(process.env, warmCache());
 
 for (const folder of ["generated", "dist"]) rmSync(here(folder), { recursive: true, force: true });
 generateApplications();
@@ -23,5 +30,10 @@ console.log(
 
 await measureRuntime(isWanted);
 if (isWanted("Bundle size")) measureBundle();
+if (isWanted("errchain/register against tsx")) measureRegister();
 if (isWanted("tspc on 1,000 files")) measureBuild();
+if (isWanted("errchain build on 1,000 files")) measureNativeBuild();
+if (isWanted("A rebuild among 1,000 files")) await measureWatch();
+if (isWanted("esbuild on 1,000 files")) measureEsbuild();
+if (isWanted("The strict checks on 1,000 files")) measureStrict();
 if (isWanted("Expansion time")) measureExpansion();

@@ -46,6 +46,7 @@ for (const page of PAGES) {
       const tested = [
         "ts",
         "rust",
+        "mermaid",
         "text",
         "console",
         ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc"] : []),
