@@ -49,7 +49,7 @@ for (const page of PAGES) {
         "mermaid",
         "text",
         "console",
-        ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc"] : []),
+        ...(PAGES_WITH_RECIPES.includes(page) ? ["sh", "js", "jsonc", "toml"] : []),
       ];
       expect(tested).to.include.members(blocks.map(({ language }) => language));
     });

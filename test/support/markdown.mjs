@@ -13,10 +13,13 @@ export function blocksOf(page) {
   return [...readPage(page).matchAll(/^```(\w*)\n([^]*?)^```$|^## (.*)/gm)].flatMap(
     ([, language, code, heading]) => {
       section = heading ?? section;
-      return heading ? [] : [{ language, code, section, file: /^\/\/ (\S+\.\w+)\n/.exec(code)?.[1] }];
+      return heading ? [] : [{ language, code, section, file: /^(?:\/\/|#) (\S+\.\w+)\n/.exec(code)?.[1] }];
     },
   );
 }
+
+/** The text that a page shows for a file. */
+export const shownFile = (page, name) => blocksOf(page).find(({ file }) => file === name).code;
 
 /** The commands of a console block, each with what it prints. */
 export const commandsOf = ({ code }) =>

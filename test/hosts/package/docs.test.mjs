@@ -1,13 +1,20 @@
 // Follows each set-up recipe of the docs in an empty folder.
-import { copyFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect } from "chai";
-import { blocksOf, readPage } from "../../support/markdown.mjs";
+import { PAGES, blocksOf, readPage } from "../../support/markdown.mjs";
 import { Folder, succeeded } from "../../support/project.mjs";
 import { PACKAGES, npmInstall } from "../support/install.mjs";
 import { PRINTED, SAMPLE } from "../support/sample.mjs";
 
-const TESTED = Object.values(PACKAGES).flat();
+const lists = readdirSync(new URL("..", import.meta.url))
+  .map((folder) => new URL(`../${folder}/packages.mjs`, import.meta.url))
+  .filter(existsSync);
+const byFolder = await Promise.all(lists.map(async (url) => (await import(url)).PACKAGES ?? {}));
+const TESTED = [PACKAGES, ...byFolder].flatMap(Object.values).flat();
+
+/** These recipes print nothing by themselves, so the host's own test reads them from the page. */
+const TESTED_ELSEWHERE = ["Next.js", "Jest", "Any other tool"];
 
 /** The tested release within each range of an install line. */
 const pinned = (line) =>
@@ -23,7 +30,12 @@ function follow(folder, blocks) {
   const lines = blocks
     .filter(({ language }) => language === "sh")
     .flatMap(({ code }) => code.trim().split("\n"));
-  const env = { npm_config_prefer_offline: "true", npm_config_audit: "false" };
+  const env = {
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+    DO_NOT_TRACK: "1",
+    DENO_NO_UPDATE_CHECK: "1",
+  };
   return lines.map((line) => succeeded(folder.run("sh", ["-c", pinned(line)], { env }))).at(-1);
 }
 
@@ -39,13 +51,14 @@ describe("the README", () => {
 describe("docs/hosts.md", () => {
   const blocks = blocksOf("docs/hosts.md");
 
-  it("lists the versions that are tested", () => {
-    expect([...new Set(readPage("docs/hosts.md").match(/(?<=`)[^`\s]+@\d[\d.]+(?=`)/g))]).to.have.members([
-      ...new Set(TESTED),
-    ]);
+  it("names only versions that are tested, as do the other pages", () => {
+    const named = PAGES.flatMap((page) => readPage(page).match(/(?<=`)[^`\s]+@\d[\d.]+(?=`)/g) ?? []);
+    expect(TESTED).to.include.members([...new Set(named)]);
+    expect(named).to.include.members(Object.values(PACKAGES).flat());
   });
 
   for (const section of new Set(blocks.map((block) => block.section))) {
+    if (TESTED_ELSEWHERE.includes(section)) continue;
     it(`builds and runs the sample as under ${section}`, () => {
       const app = npmInstall(new Folder().write({ "package.json": { type: "module" }, ...SAMPLE }), [
         process.env.ERRCHAIN_TARBALL,

@@ -1,10 +1,11 @@
 import { expect } from "chai";
+import { shownFile } from "../../support/markdown.mjs";
 import { positionOf, succeeded } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
 import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
 
-const BUNFIG = { "bunfig.toml": 'preload = ["errchain/bun"]\n\n[test]\npreload = ["errchain/bun"]\n' };
+const BUNFIG = { "bunfig.toml": shownFile("docs/hosts.md", "bunfig.toml") };
 
 describe("Bun", () => {
   const { project } = installed(PACKAGES.bun);

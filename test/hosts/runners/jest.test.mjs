@@ -1,14 +1,11 @@
 import { expect } from "chai";
+import { shownFile } from "../../support/markdown.mjs";
 import { PLUGIN, positionOf, succeeded, tsconfig } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
 import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
 
-const CONFIG = {
-  transform: { "\\.[cm]?tsx?$": "errchain/jest" },
-  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
-  cacheDirectory: "<rootDir>/.cache",
-};
+const CONFIG = shownFile("docs/hosts.md", "jest.config.mjs");
 
 const PRINTS_SAMPLE = `test("the sample", async () => {
   let printed = "";
@@ -19,8 +16,8 @@ const PRINTS_SAMPLE = `test("the sample", async () => {
 
 describe("Jest", () => {
   const { project } = installed(PACKAGES.jest);
-  const withJest = (files, config) => project({ "jest.config.json": { ...CONFIG, ...config }, ...files });
-  const JEST = ["node_modules/jest/bin/jest.js", "--runInBand"];
+  const withJest = (files) => project({ "jest.config.mjs": CONFIG, ...files });
+  const JEST = ["node_modules/jest/bin/jest.js", "--runInBand", "--cacheDirectory=.cache"];
   const jest = (app, ...args) => app.node(...JEST, ...args);
 
   itInBothSpellings("runs the sample, with stacks and coverage on the user's lines", (files) => {
@@ -45,7 +42,10 @@ describe("Jest", () => {
   it("runs it as ES modules, and with no tsconfig", () => {
     const files = { ...SAMPLE, "src/main.test.ts": `${PRINTS_SAMPLE}\nimport.meta.url;` };
     succeeded(
-      withJest(files, { extensionsToTreatAsEsm: [".ts"] }).node("--experimental-vm-modules", ...JEST),
+      withJest({
+        ...files,
+        "jest.config.mjs": CONFIG.replace("{", '{ extensionsToTreatAsEsm: [".ts"],'),
+      }).node("--experimental-vm-modules", ...JEST),
     );
     const bare = withJest({ ...SAMPLE, "package.json": {}, "src/main.test.ts": PRINTS_SAMPLE });
     succeeded(bare.run("rm", ["tsconfig.json"]));
