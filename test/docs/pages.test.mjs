@@ -4,8 +4,8 @@ import { expect } from "chai";
 import { PAGES, blocksOf, commandsOf, readPage } from "../support/markdown.mjs";
 import { PLUGIN, ROOT, project, succeeded } from "../support/project.mjs";
 
-/** Set-up recipes need the registry, so test/hosts/package/docs.test.mjs follows those. */
-const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md", "docs/libraries.md"];
+/** Set-up recipes need the registry, so the host tests follow those. */
+const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md", "docs/libraries.md", "docs/tools.md"];
 
 /** What `npx` would run, without its start-up time. */
 const direct = (command) =>
