@@ -55,12 +55,11 @@ for (const page of PAGES) {
     });
 
     it("links to files and headings that exist", () => {
-      const broken = [...readPage(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].filter(
-        ([, file, anchor]) => {
-          const target = file ? path.join(path.dirname(page), file) : page;
-          return !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-        },
-      );
+      const prose = readPage(page).replace(/^```[^]*?^```$/gm, "");
+      const broken = [...prose.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
+        const target = file ? path.join(path.dirname(page), file) : page;
+        return !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      });
       expect(broken.map(([link]) => link)).to.deep.equal([]);
     });
 

@@ -1,23 +1,13 @@
 // errchain/transform in front of the Jest transformer that a project already has.
 import { expect } from "chai";
+import { shownFile } from "../../support/markdown.mjs";
 import { PLUGIN, positionOf, succeeded, tsconfig } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
 import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
 import { expectCoverageOnUsersLines } from "./coverage.mjs";
 import { PACKAGES } from "./packages.mjs";
 
-const transformerOver = (name) => `const { transform } = require("errchain/transform");
-const inner = require("${name}").createTransformer();
-
-const expanding = (method) => (source, file, options) => {
-  const { code, map, diagnostics } = transform(source, file);
-  for (const d of diagnostics) throw new Error(\`\${file}(\${d.line},\${d.column}): error TS\${d.code}: \${d.message}\`);
-  const json = Buffer.from(JSON.stringify(map)).toString("base64");
-  return inner[method](map ? \`\${code}\\n//# sourceMappingURL=data:application/json;base64,\${json}\` : code, file, options);
-};
-
-module.exports = { canInstrument: inner.canInstrument, process: expanding("process"), getCacheKey: expanding("getCacheKey") };
-`;
+const transformerOver = (name) => shownFile("docs/hosts.md", "errchain-jest.cjs").replace("babel-jest", name);
 
 const CONFIGS = {
   "babel-jest": {

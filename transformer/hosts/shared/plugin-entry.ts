@@ -20,7 +20,7 @@ export const setUpProblems = {
         : `the plugin has no option "${key}". Its options are "locations" and "strict".`,
     ),
   brokenConfig: (): Problem =>
-    problem(77066, "this tsconfig cannot be read, so its options are unknown. Correct what follows."),
+    problem(77062, "this tsconfig cannot be read, so its options are unknown. Correct what follows."),
 } as const;
 
 export const globalDiagnostic = (ts: Compiler, { code, message }: Problem): ts.Diagnostic => ({
