@@ -11,7 +11,7 @@ const shownFile = (name) => PAGE.split(`// ${name}\n`)[1].split("```")[0];
 const MESSY = `import { Unused, SpiError } from './bus.js';
 import { fail } from 'errchain';
 @errorCategory( SpiError ) // why
-export enum Pump{
+export enum Pump{ /** First */
 @error('dry for {} s',1+  1)
 /** Dry */
 Dry,@error('hot') Hot}
@@ -22,6 +22,7 @@ const FORMATTED = `import { fail } from "errchain";
 import { SpiError } from "./bus.js";
 @errorCategory(SpiError) // why
 export enum Pump {
+  /** First */
   @error("dry for {} s", 1 + 1)
   /** Dry */
   Dry,

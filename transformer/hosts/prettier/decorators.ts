@@ -7,6 +7,7 @@ import { meaningOf, type Decorator } from "../../expander/syntax/parse.js";
 import { blank, decoratorsOf, replaceSpans, type AnnotatedSource } from "../shared/annotated-source.js";
 import { enumsByNameStart, type EstreeNode } from "../shared/estree.js";
 import { hasFragileDocs } from "./fragile-docs.js";
+import { annotatedEnums } from "./printer.js";
 import { markSpacedDocs } from "./spaced-docs.js";
 
 interface Program extends EstreeNode {
@@ -66,6 +67,7 @@ export async function parseWithDecorators(
   const parsedEnums = enumsByNameStart(program);
   for (const found of enums) {
     const { node, statement, members } = parsedEnums.get(found.node.name.getStart())!;
+    annotatedEnums.add(node);
     decorate(node, decoratorsOf(found, found.node));
     // Some versions have two copies of the members, and print the older one.
     for (const copies of [members, node.members ?? []])

@@ -5,6 +5,9 @@ import { printSpacedDoc } from "./spaced-docs.js";
 
 export const AST_FORMAT = "errchain-estree";
 
+/** The parser adds to it, so that any other enum prints as it does without this plugin. */
+export const annotatedEnums = new WeakSet<EstreeNode>();
+
 interface CommentPlace {
   readonly comment: EstreeNode;
   readonly enclosingNode?: EstreeNode;
@@ -21,6 +24,12 @@ const isEnumOrMember = (node: EstreeNode | undefined): boolean =>
 const followsDecorators = ({ enclosingNode, precedingNode, followingNode }: CommentPlace): boolean =>
   isEnumOrMember(enclosingNode) && precedingNode?.type === "Decorator" && followingNode?.type !== "Decorator";
 
+/** Before the first member. Prettier up to 3.5 has no node for the braces, and would move it out of them. */
+const opensCategory = ({ enclosingNode, precedingNode, followingNode }: CommentPlace): boolean =>
+  annotatedEnums.has(enclosingNode!) &&
+  precedingNode?.type === "Identifier" &&
+  followingNode?.type === "TSEnumMember";
+
 export async function createPrinter(): Promise<Printer> {
   const { util, doc } = await import("prettier");
   const { printers } = (await import("prettier/plugins/estree")) as { printers: { estree: Printer } };
@@ -30,8 +39,9 @@ export async function createPrinter(): Promise<Printer> {
   const handler =
     (placement: string): CommentHandler =>
     (place) => {
-      if (!followsDecorators(place)) return stockHandlers[placement]!(place);
-      util.addTrailingComment(place.precedingNode, place.comment);
+      if (followsDecorators(place)) util.addTrailingComment(place.precedingNode, place.comment);
+      else if (opensCategory(place)) util.addLeadingComment(place.followingNode, place.comment);
+      else return stockHandlers[placement]!(place);
       return true;
     };
   const handleComments: object = {
