@@ -3,28 +3,16 @@ import { succeeded, tsconfig } from "../../support/project.mjs";
 import { describeBundler } from "./bundler-suite.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 import { PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
+import { PACKAGES as OWN } from "./packages.mjs";
+import { COMMONJS_OUTPUT, ESBUILD, ROLLDOWN, rollupWith, rspackWith, webpackWith } from "./scripts.mjs";
 
-const rollupWith = (stripper, plugins) => `import errchain from "errchain/rollup";
-  import { rollup } from "rollup";
-  import stripper from "${stripper}";
-  const bundle = await rollup({ input: "src/" + ENTRY + ".ts", external: /^errchain/, plugins: [${plugins}] });
-  await bundle.write({ dir: "dist", sourcemap: true });
-  await bundle.close();`;
+const PATCHED_COMPILER = '(await import("node:module")).createRequire(import.meta.url)("ts-patch/compiler")';
 
-const webpackWith = (loader) => `import errchain from "errchain/webpack";
-  import webpack from "webpack";
-  webpack({
-    mode: "development", target: "node", devtool: "source-map", entry: { [ENTRY]: "./src/" + ENTRY + ".ts" },
-    resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-    module: { rules: [{ test: /\\.ts$/, ...${JSON.stringify(loader)} }] },
-    plugins: [errchain(OPTIONS)],
-  }, (error, stats) => {
-    if (error) throw error;
-    console.log(stats.toString("errors-warnings"));
-    process.exitCode = Number(stats.hasErrors() || stats.hasWarnings());
-  });`;
+const viteWith = (plugins) => `import errchain from "errchain/vite";
+  import typescript from "@rollup/plugin-typescript";
+  import { build } from "vite";
+  await build({ plugins: [${plugins}], build: { ssr: "src/main.ts", sourcemap: true } });`;
 
-const COMMONJS_OUTPUT = { "dist/package.json": { type: "commonjs" } };
 const FOR_BUNDLERS = {
   "tsconfig.json": tsconfig({
     module: "esnext",
@@ -35,21 +23,18 @@ const FOR_BUNDLERS = {
 };
 
 describe("a project with no TypeScript", () => {
-  const toolchain = installed(PACKAGES.bundlers);
+  const toolchain = installed([...PACKAGES.bundlers, ...OWN.rspack, ...OWN.rolldown]);
 
-  describeBundler(
-    "under esbuild",
-    toolchain,
-    `import errchain from "errchain/esbuild";
-    import { build } from "esbuild";
-    await build({ entryPoints: ["src/" + ENTRY + ".ts"], bundle: true, format: "esm", outdir: "dist", sourcemap: true, plugins: [errchain(OPTIONS)] });`,
-  );
+  describeBundler("under esbuild", toolchain, ESBUILD);
   describeBundler(
     "under Rollup",
     toolchain,
     rollupWith("rollup-plugin-esbuild", "errchain(OPTIONS), stripper()"),
   );
   describeBundler("under webpack", toolchain, webpackWith({ loader: "esbuild-loader" }), COMMONJS_OUTPUT);
+  describeBundler("under Rolldown", toolchain, ROLLDOWN);
+  describeBundler("under Rspack, with the plugin", toolchain, rspackWith("plugin"), COMMONJS_OUTPUT);
+  describeBundler("under Rspack, with the loader", toolchain, rspackWith("loader"), COMMONJS_OUTPUT);
 });
 
 describe("a project that strips types with TypeScript", () => {
@@ -57,6 +42,7 @@ describe("a project that strips types with TypeScript", () => {
     ...PACKAGES.bundlers,
     ...PACKAGES.typescript59,
     ...PACKAGES.typeCheckingBundlers,
+    PACKAGES.vite[0],
     "tslib@2",
   ]);
 
@@ -76,13 +62,22 @@ describe("a project that strips types with TypeScript", () => {
         .that.includes('require("ts-patch/compiler")');
     });
 
+    itInBothSpellings("is told the same inside Vite", (files) => {
+      const { status, stderr } = build(files, viteWith("errchain(), typescript()"));
+      expect(stderr).to.include("errchain/vite cannot run before @rollup/plugin-typescript");
+      expect(status).to.equal(1);
+    });
+
+    itInBothSpellings("prints the sample's text inside Vite through ts-patch's compiler", (files) => {
+      const built = build(files, viteWith(`errchain(), typescript({ typescript: ${PATCHED_COMPILER} })`));
+      succeeded(built);
+      expect(succeeded(built.app.node("dist/main.js"))).to.equal(PRINTED);
+    });
+
     itInBothSpellings("prints the sample's text through ts-patch's compiler", (files) => {
       const { app, status, output } = build(
         files,
-        rollupWith(
-          "@rollup/plugin-typescript",
-          'stripper({ typescript: (await import("node:module")).createRequire(import.meta.url)("ts-patch/compiler") })',
-        ),
+        rollupWith("@rollup/plugin-typescript", `stripper({ typescript: ${PATCHED_COMPILER} })`),
       );
       expect([status, output]).to.deep.equal([0, ""]);
       expect(succeeded(app.node("dist/main.js"))).to.equal(PRINTED);

@@ -1,32 +1,19 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
-import { describeBundler } from "./bundler-suite.mjs";
+import { VITE, inChromium } from "./browser.mjs";
+import { UNLOCATED, describeBundler, solution } from "./bundler-suite.mjs";
+import { PACKAGES as OWN } from "./packages.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 import { PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
 
-const VITE = "node_modules/vite/bin/vite.js";
 const APP = {
   "vite.config.js": 'import errchain from "errchain/vite";\nexport default { plugins: [errchain()] };',
   "index.html":
     '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/src/main.ts"></script>',
 };
 
-function chromiumPath() {
-  const found =
-    process.env.CHROMIUM ??
-    process.env.PATH.split(path.delimiter)
-      .map((folder) => path.join(folder, "chromium"))
-      .find(existsSync);
-  if (!found)
-    throw new Error("These tests need Chromium. Put chromium on the PATH, or its path in CHROMIUM.");
-  return found;
-}
-
 describe("Vite", () => {
-  const toolchain = installed([...PACKAGES.vite, "playwright-core@1.66.1"]);
+  const toolchain = installed([...PACKAGES.vite, ...OWN.browser]);
 
   describeBundler(
     "building for Node",
@@ -52,32 +39,7 @@ describe("Vite", () => {
   });
 
   describe("in Chromium", () => {
-    let browser;
-    before(async () => {
-      const { chromium } = createRequire(path.join(toolchain.dir, "index.js"))("playwright-core");
-      browser = await chromium.launch({ executablePath: chromiumPath(), args: ["--disable-quic"] });
-    });
-    after(() => browser?.close());
-
-    /** What the page logs, and what the server has printed by then. */
-    async function visit(app, command) {
-      const server = app.start(VITE, command, "--host", "127.0.0.1");
-      const page = await browser.newPage();
-      try {
-        let served = "";
-        server.child.stderr.on("data", (data) => (served += data));
-        // eslint-disable-next-line no-control-regex
-        const [address] = (await server.next(/Local.*\n/)).replace(/\x1b\[\d+m/g, "").match(/http:\S+/);
-        let logged = "";
-        page.on("console", (message) => message.type() !== "debug" && (logged += `${message.text()}\n`));
-        page.on("pageerror", (error) => (logged += `${error}\n`));
-        await page.goto(address, { waitUntil: "networkidle" });
-        return { logged, served };
-      } finally {
-        await page.close();
-        server.child.kill();
-      }
-    }
+    const { open, visit } = inChromium(toolchain);
 
     itInBothSpellings("the minified build prints the sample's text", async (files) => {
       const app = toolchain.project({ ...files, ...APP });
@@ -101,6 +63,21 @@ describe("Vite", () => {
       expect(await visit(toolchain.project({ ...SAMPLE, ...APP }), "dev")).to.deep.equal({
         logged: PRINTED,
         served: "",
+      });
+    });
+
+    it("the dev server follows each change of the tsconfig", async () => {
+      const app = toolchain.project({ ...SAMPLE, ...APP, ...solution({ locations: true }) });
+      await open(app, "dev", async ({ logs }) => {
+        await logs(PRINTED);
+        app.write({ "base.json": solution({ locations: false })["base.json"] });
+        await logs(UNLOCATED);
+        app.write({ "base.json": "{ compilerOptions: ]" });
+        await logs("base.json");
+        app.write({ "base.json": solution({ locations: true })["base.json"] });
+        await logs(PRINTED);
+        app.write({ "src/tsconfig.json": {} });
+        await logs("  at main.ts:8:20");
       });
     });
   });

@@ -1,4 +1,5 @@
 // tsup reads the user's files in two places that an esbuild plugin cannot reach.
+import { createRequire } from "node:module";
 import path from "node:path";
 import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
 import { bundledExpansions } from "../shared/bundler-declarations.js";
@@ -7,9 +8,9 @@ import { checkDeclarationsAtExit } from "../shared/bundler-guard.js";
 import { readText } from "../shared/read-text.js";
 import { transformFile } from "../shared/transform-file.js";
 
-/** Known without a build, which `--dts-only` never starts. */
+/** Known without a build, which `--dts-only` never starts. Under Yarn PnP the ambient `require` may have no cache. */
 export const runsInTsup = (): boolean =>
-  Object.keys(require.cache).some((file) => /[\\/]tsup[\\/]dist[\\/]/.test(file));
+  Object.keys(createRequire(__filename).cache).some((file) => /[\\/]tsup[\\/]dist[\\/]/.test(file));
 
 /** With `emitDecoratorMetadata`, tsup hands each file to SWC before any plugin of the user's. */
 function takenBySwc({ inputs }: Metafile): PartialMessage[] {

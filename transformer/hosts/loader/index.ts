@@ -5,7 +5,7 @@ import { ASSET_QUERY, checkedOptions, transformModule } from "../shared/bundler-
 import type { PluginOptions } from "../shared/plugin-options.js";
 import { describeDiagnostics } from "../shared/print-diagnostics.js";
 import type { SourceMap } from "../shared/transform-result.js";
-import { withinRoot } from "./turbopack.js";
+import { namedByURL, withinRoot } from "./turbopack.js";
 
 /** What webpack, Rspack and Turbopack all give a loader. */
 interface LoaderContext {
@@ -31,7 +31,7 @@ const isAsset = ({ resourceQuery = "", _module }: LoaderContext): boolean =>
 const needsInlineMap = ({ loaders }: LoaderContext): boolean =>
   loaders.some(({ path }) => path.includes("esbuild-loader"));
 
-function throughEarlierMap(map: SourceMap, earlier: unknown): object {
+function throughEarlierMap(map: SourceMap, earlier: unknown): SourceMap {
   const parsed = (typeof earlier === "string" ? JSON.parse(earlier) : earlier) as SourceMap | undefined;
   if (!parsed?.mappings) return map;
   // Not imported, as TypeScript 7 cannot parse this package's CommonJS declarations.
@@ -54,8 +54,8 @@ function errchain(this: LoaderContext, content: string | Buffer, earlierMap?: un
   const source = content.toString();
   if (!mayUseErrchain(source) || isAsset(this)) return this.callback(null, content, earlierMap, meta);
 
+  const isTurbopack = this._module?.__reserved === "TurbopackContext";
   const result = transformModule(source, this.resourcePath, options, (dependencies) => {
-    const isTurbopack = this._module?.__reserved === "TurbopackContext";
     const { configFiles, missingFiles } = isTurbopack
       ? withinRoot(dependencies, this.rootContext)
       : dependencies;
@@ -69,6 +69,7 @@ function errchain(this: LoaderContext, content: string | Buffer, earlierMap?: un
   if (this.sourceMap === false) return this.callback(null, code);
 
   const map = throughEarlierMap(result.map!, earlierMap);
+  if (isTurbopack) return this.callback(null, code, namedByURL(map, this.resourcePath));
   this.callback(null, needsInlineMap(this) ? `${code}\n${inlineMapComment(JSON.stringify(map))}` : code, map);
 }
 /** A `.ts` file may be a video, whose bytes must pass unchanged. */

@@ -1,14 +1,19 @@
-// Turbopack fails on a dependency outside its root, and does not tell a loader where that root is.
+// What Turbopack wants otherwise than webpack.
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { ConfigDependencies } from "../shared/config/observations.js";
 import { upwardsFrom } from "../shared/paths.js";
+import type { SourceMap } from "../shared/transform-result.js";
 
 function holds(directory: string, file: string): boolean {
   const relative = path.relative(directory, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
-/** The root holds the app and, as its runtime is bundled, errchain. A missing file counts only in the app. */
+/**
+ * Turbopack fails on a dependency outside its root, and does not tell a loader where that is. The root holds
+ * the app and, as its runtime is bundled, errchain. A missing file counts only in the app.
+ */
 export function withinRoot(
   { configFiles, missingFiles }: ConfigDependencies,
   app: string,
@@ -18,4 +23,10 @@ export function withinRoot(
     configFiles: configFiles.filter((file) => holds(workspace, file)),
     missingFiles: missingFiles.filter((file) => holds(app, file)),
   };
+}
+
+/** It reads a map's names as URLs, and where it merges modules it finds each one's map by `file`. */
+export function namedByURL(map: SourceMap, file: string): SourceMap & { file: string } {
+  const url = pathToFileURL(file).href;
+  return { ...map, file: url, sources: map.sources.map((source) => (source === file ? url : source)) };
 }

@@ -1,0 +1,122 @@
+// Builds are slow, so each holds both spellings.
+import { rmSync } from "node:fs";
+import { expect } from "chai";
+import { shownFile } from "../../support/markdown.mjs";
+import { Folder, PLUGIN, positionOf, succeeded } from "../../support/project.mjs";
+import { PACKAGES, installed } from "../support/install.mjs";
+import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE } from "../support/sample.mjs";
+import { PACKAGES as OWN } from "./packages.mjs";
+
+const CONFIG = shownFile("docs/hosts.md", "next.config.mjs").replace(
+  "export default {",
+  "$& experimental: { serverSourceMaps: true },",
+);
+
+const CLIENT = `"use client";
+import { fail } from "errchain";
+/** @errorCategory */
+enum Form {
+  /** Left blank */
+  Blank,
+}
+export const Client = () => <b>{String(fail(Form.Blank))}</b>;`;
+
+const PAGE = `import "../src/main";
+import "../src/jsdoc/main";
+import { explode } from "./[id] 100%/gyro";
+import { Client } from "./client";
+export default function Page() {
+  try {
+    explode();
+  } catch (error) {
+    console.error(error);
+  }
+  return <Client />;
+}`;
+
+/** Next.js does not take ".js" for ".ts". */
+const sourcesOf = (files, rewrite = (entry) => entry) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => rewrite([name, text.replaceAll('.js"', '"')])),
+  );
+
+const inJSDoc = ([name, text]) => [
+  name.replace("src/", "src/jsdoc/"),
+  text.replace(/@error.*/g, "/** $& */"),
+];
+
+const base = (options) => ({ "base.json": { compilerOptions: { plugins: [{ ...PLUGIN, ...options }] } } });
+
+describe("Next.js", () => {
+  const toolchain = installed([...OWN.next, PACKAGES.typescript59[0]]);
+
+  for (const bundler of ["turbopack", "webpack"]) {
+    describe(`with ${bundler}`, () => {
+      // Turbopack follows no link out of its root, so the app stands in the install, as in a workspace.
+      const workspace = new Folder(toolchain.dir);
+      const app = new Folder(workspace.path(bundler));
+      const clear = () => rmSync(app.dir, { recursive: true, force: true });
+      const build = () =>
+        app.run(
+          process.execPath,
+          [workspace.path("node_modules/next/dist/bin/next"), "build", `--${bundler}`],
+          {
+            env: { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", NODE_OPTIONS: "--enable-source-maps" },
+          },
+        );
+      let first;
+
+      before(() => {
+        clear();
+        workspace.write(base({}));
+        app.write({
+          ...sourcesOf(SAMPLE),
+          ...sourcesOf(SAMPLE, inJSDoc),
+          ...sourcesOf(SAMPLE, ([name, text]) => [name.replace("src/", "app/[id] 100%/"), text]),
+          "package.json": { private: true },
+          "tsconfig.json": {
+            extends: "../base.json",
+            compilerOptions: { jsx: "react-jsx" },
+            include: ["app"],
+          },
+          "next.config.mjs": CONFIG,
+          "app/layout.tsx": "export default ({ children }) => <html><body>{children}</body></html>;",
+          "app/page.tsx": PAGE,
+          "app/client.tsx": CLIENT,
+        });
+        first = build();
+        succeeded(first);
+      });
+      after(clear);
+
+      it("prints the sample's text in both spellings", () => {
+        expect(first.stdout).to.include(PRINTED + PRINTED.replace("src/", "src/jsdoc/"));
+      });
+
+      it("renders a client component", () => {
+        expect(
+          succeeded(app.run("grep", ["-rho", "--include=*.html", "<b>[^<]*</b>", ".next/server"])),
+        ).to.equal("<b>Form(0): Left blank</b>\n");
+      });
+
+      it("maps a stack trace to the source", () => {
+        const { line } = positionOf(SAMPLE["src/gyro.ts"], "boom");
+        const [frame] = first.output.match(/Error: boom\n[^^]*/);
+        expect(frame).to.include(`/gyro.ts:${line}:`);
+        expect(frame).to.include(`> ${line} | ${SAMPLE["src/gyro.ts"].split("\n")[line - 1]}`);
+      });
+
+      it("follows a change of the workspace's tsconfig", () => {
+        workspace.write(base({ locations: false }));
+        expect(succeeded(build())).to.include(PRINTED.replace(/ {2}at .*\n/, "").repeat(2));
+      });
+
+      it("fails on a mistake, at its place", () => {
+        app.write(sourcesOf(BROKEN));
+        const { status, output } = build();
+        expect(output).to.include(BROKEN_ERROR);
+        expect(status).to.equal(1);
+      });
+    });
+  }
+});
