@@ -12,8 +12,9 @@ const finished = new WeakSet<ts.Program>();
 /** The `tsc` command is a build of TypeScript without the services that other tools use. */
 const isCommandLine = (compiler: Compiler): boolean => typeof compiler.createLanguageService !== "function";
 
-/** Only tsserver's projects set this option. There, expanding is the editor plugin's job. */
-const isInEditor = (options: ts.CompilerOptions): boolean => options.noEmitForJsFiles === true;
+/** Only the hosts of tsserver's projects have this method. There, expanding is the editor plugin's job. */
+const isInEditor = (host: unknown): boolean =>
+  (host as { getSymlinkCache?: unknown } | undefined)?.getSymlinkCache !== undefined;
 
 function addOptionProblems(compiler: Compiler, program: ts.Program, entry: object): void {
   const problems = checkPluginOptions(entry).map((problem) => globalDiagnostic(compiler, problem));
@@ -34,7 +35,7 @@ function transformer(program: unknown, host: unknown, config?: unknown, extras?:
   if (!compiler) return stopMisconfigured((config as { library?: unknown } | undefined)?.library);
   const first = program as ts.Program;
   const options = first.getCompilerOptions();
-  if (isInEditor(options) || finished.has(first)) return first;
+  if (isInEditor(host) || finished.has(first)) return first;
   const compilerHost = (host as ts.CompilerHost | undefined) ?? compiler.createCompilerHost(options);
   const prepare = isCommandLine(compiler) ? programToBuild : shareProgram;
   const prepared = prepare(compiler, first, compilerHost, projectOf(options, config as object));
