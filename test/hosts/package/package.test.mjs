@@ -97,9 +97,9 @@ describe("the package", () => {
 
   it("is clean under publint and attw", () => {
     const tools = npmInstall(empty(), ["publint@0.3.25", "@arethetypeswrong/cli@0.18.5"]);
-    expect(succeeded(tools.run("npx", ["publint", "--strict", process.env.ERRCHAIN_TARBALL]))).to.include(
-      "All good",
-    );
+    // Its one suggestion is to replace the `browser` field by `imports`, which older resolvers do not read.
+    const publint = ["publint", "--strict", "--level", "warning", process.env.ERRCHAIN_TARBALL];
+    expect(succeeded(tools.run("npx", publint))).to.include("All good");
     succeeded(tools.run("npx", ["attw", process.env.ERRCHAIN_TARBALL]));
   });
 });

@@ -32,4 +32,9 @@ const errchain: Plugin = {
 };
 Object.defineProperty(errchain, "default", { value: errchain });
 
+// An ES module can import by name only what Node sees set on `exports`.
+Object.defineProperty(exports, "meta", { value: errchain.meta });
+Object.defineProperty(exports, "parser", { value: errchain.parser });
+Object.defineProperty(exports, "configs", { value: errchain.configs });
+
 export = errchain;

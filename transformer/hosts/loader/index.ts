@@ -76,4 +76,7 @@ function errchain(this: LoaderContext, content: string | Buffer, earlierMap?: un
 errchain.raw = true;
 errchain.default = errchain;
 
+// An ES module can import by name only what Node sees set on `exports`.
+Object.defineProperty(exports, "raw", { value: errchain.raw });
+
 export = errchain;
