@@ -1,7 +1,7 @@
 // When the strict checks run. test/strict says what they find.
 import { existsSync, readdirSync } from "node:fs";
 import { expect } from "chai";
-import { PLUGIN, succeeded, tsconfig } from "../../support/project.mjs";
+import { ERRCHAIN, PLUGIN, Toolchain, succeeded, tsconfig } from "../../support/project.mjs";
 import { followReferences, watching } from "./rebuilds.mjs";
 
 const STRICT = { plugins: [{ ...PLUGIN, strict: true }] };
@@ -106,7 +106,7 @@ export const describeStrictRebuilds = (toolchain) =>
     });
   });
 
-export const describeCheck = ({ project }) =>
+export const describeCheck = ({ project, dir, node }) =>
   describe("errchain check", () => {
     const filesIn = (folder) =>
       readdirSync(folder.dir, { recursive: true }).filter((name) => !name.startsWith("node_modules"));
@@ -122,6 +122,18 @@ export const describeCheck = ({ project }) =>
       const { status, output } = folder.errchain("check");
       expect(errorsIn(output)).to.deep.equal([dropped("lib/src/more.ts(2,1)"), ...IN_MAIN]);
       expect(status).to.equal(2);
+      expect(filesIn(folder)).to.deep.equal(before);
+    });
+
+    it("follows a change of type while watching, and writes nothing", async () => {
+      const checking = new Toolchain(dir, { node, build: [ERRCHAIN, "check"] });
+      const files = { ...ONE_PROJECT, "src/save.ts": SAVE_THAT_CANNOT_FAIL };
+      const folder = checking.project(files, { plugins: undefined });
+      const before = filesIn(folder);
+      await watching(folder, [], async (after) => {
+        expect(errorsIn(await after("src/save.ts", SAVE))).to.deep.equal(IN_MAIN);
+        expect(errorsIn(await after("src/save.ts", SAVE_THAT_CANNOT_FAIL))).to.deep.equal([]);
+      });
       expect(filesIn(folder)).to.deep.equal(before);
     });
 
