@@ -15,7 +15,13 @@ type IfPromised<R> = [Extract<R, PromiseLike<unknown>>] extends [never] ? never 
 type ErrorFor<E> = E | ((thrown: unknown) => E);
 
 /** The transformer writes its location after the last argument, be that a location written by hand. */
-type Location = [location?: unknown] | [location: string | undefined, unused: string];
+type Location =
+  | [location?: unknown]
+  // No value has the object's type. It is there for the compiler to print when it finds a bare code.
+  | [
+      location: string | undefined | { "errchain: for a code, write fail(Enum.Member)": never },
+      unused: string,
+    ];
 
 function refuse(details?: ErrorOptions): never {
   throw new TypeError(

@@ -19,6 +19,15 @@ describe("types", () => {
     );
   });
 
+  it("name the fix for a bare code given to attempt", () => {
+    const main = `import { attempt } from "errchain/report";
+      @errorCategory enum Db { Timeout }
+      export const result = attempt(() => 1, Db.Timeout);`;
+    expect(project({ "src/main.ts": main }).tspc().output)
+      .to.include("src/main.ts(3,")
+      .and.include("write fail(Enum.Member)");
+  });
+
   it("hold under a stock tsc, whose output stops at the first call and names the fix", () => {
     const calls = ["fail(Spi.Bus)", "chainErr(1, Spi.Bus)", "orReturn(1)"];
     const main = `import { chainErr, fail, orReturn } from "errchain";
