@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { Folder, PLUGIN, ROOT, succeeded } from "../../support/project.mjs";
 import { PACKAGES, installed, npmInstall } from "../support/install.mjs";
@@ -95,11 +96,11 @@ describe("the package", () => {
     });
   });
 
-  it("is clean under publint and attw", () => {
+  it("is clean under attw, and under publint but for one suggestion", () => {
     const tools = npmInstall(empty(), ["publint@0.3.25", "@arethetypeswrong/cli@0.18.5"]);
-    // Its one suggestion is to replace the `browser` field by `imports`, which older resolvers do not read.
-    const publint = ["publint", "--strict", "--level", "warning", process.env.ERRCHAIN_TARBALL];
-    expect(succeeded(tools.run("npx", publint))).to.include("All good");
+    const linted = succeeded(tools.run("npx", ["publint", "--strict", process.env.ERRCHAIN_TARBALL]));
+    // It suggests `imports` in place of the `browser` field, but older resolvers do not read that.
+    expect(stripVTControlCharacters(linted)).to.match(/Linting\.{3}\nSuggestions:\n1\. pkg\.browser .*\n$/);
     succeeded(tools.run("npx", ["attw", process.env.ERRCHAIN_TARBALL]));
   });
 });
