@@ -5,17 +5,20 @@ import {
   BROKEN_ERROR,
   PRINTED,
   SAMPLE,
+  UNLOCATED,
   expectCrashPosition,
   itInBothSpellings,
 } from "../support/sample.mjs";
 
-export const UNLOCATED = PRINTED.replace(/ {2}at .*\n/, "");
+export const baseConfig = (options) => ({
+  compilerOptions: { target: "es2022", plugins: [{ ...PLUGIN, ...options }] },
+});
 
 /** The layout of Vite's templates, with the plugin's options in a file that the app's project extends. */
 export const solution = (options) => ({
   "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
   "tsconfig.app.json": { extends: "./base.json", include: ["src"] },
-  "base.json": { compilerOptions: { target: "es2022", plugins: [{ ...PLUGIN, ...options }] } },
+  "base.json": baseConfig(options),
 });
 
 /** `script` builds src/$ENTRY.ts to dist/$ENTRY.js with a source map, and gives the plugin the options in $OPTIONS. */

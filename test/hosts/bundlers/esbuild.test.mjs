@@ -2,10 +2,9 @@ import { expect } from "chai";
 import { positionOf, succeeded } from "../../support/project.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 import { BROKEN, PRINTED, SAMPLE } from "../support/sample.mjs";
-import { PACKAGES as OWN } from "./packages.mjs";
 
 describe("esbuild", () => {
-  const { project } = installed([...PACKAGES.bundlers, ...OWN.rspack, ...OWN.rolldown]);
+  const { project } = installed(PACKAGES.bundlers);
 
   /** Builds dist/out.js. `options` is source text. */
   function build(files, options) {

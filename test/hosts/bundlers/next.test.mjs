@@ -2,9 +2,9 @@
 import { rmSync } from "node:fs";
 import { expect } from "chai";
 import { shownFile } from "../../support/markdown.mjs";
-import { Folder, PLUGIN, positionOf, succeeded } from "../../support/project.mjs";
+import { Folder, PLUGIN, SPELLINGS, positionOf, succeeded } from "../../support/project.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE } from "../support/sample.mjs";
+import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, UNLOCATED, withBareImports } from "../support/sample.mjs";
 import { PACKAGES as OWN } from "./packages.mjs";
 
 const CONFIG = shownFile("docs/hosts.md", "next.config.mjs").replace(
@@ -34,16 +34,15 @@ export default function Page() {
   return <Client />;
 }`;
 
-/** Next.js does not take ".js" for ".ts". */
-const sourcesOf = (files, rewrite = (entry) => entry) =>
+const sampleIn = (folder, rewrite = (text) => text) =>
   Object.fromEntries(
-    Object.entries(files).map(([name, text]) => rewrite([name, text.replaceAll('.js"', '"')])),
+    Object.entries(withBareImports(SAMPLE)).map(([name, text]) => [
+      name.replace("src", folder),
+      rewrite(text),
+    ]),
   );
 
-const inJSDoc = ([name, text]) => [
-  name.replace("src/", "src/jsdoc/"),
-  text.replace(/@error.*/g, "/** $& */"),
-];
+const inJSDoc = (text) => text.replace(/@error.*/g, SPELLINGS.JSDoc);
 
 const base = (options) => ({ "base.json": { compilerOptions: { plugins: [{ ...PLUGIN, ...options }] } } });
 
@@ -70,9 +69,9 @@ describe("Next.js", () => {
         clear();
         workspace.write(base({}));
         app.write({
-          ...sourcesOf(SAMPLE),
-          ...sourcesOf(SAMPLE, inJSDoc),
-          ...sourcesOf(SAMPLE, ([name, text]) => [name.replace("src/", "app/[id] 100%/"), text]),
+          ...sampleIn("src"),
+          ...sampleIn("src/jsdoc", inJSDoc),
+          ...sampleIn("app/[id] 100%"),
           "package.json": { private: true },
           "tsconfig.json": {
             extends: "../base.json",
@@ -108,11 +107,11 @@ describe("Next.js", () => {
 
       it("follows a change of the workspace's tsconfig", () => {
         workspace.write(base({ locations: false }));
-        expect(succeeded(build())).to.include(PRINTED.replace(/ {2}at .*\n/, "").repeat(2));
+        expect(succeeded(build())).to.include(UNLOCATED.repeat(2));
       });
 
       it("fails on a mistake, at its place", () => {
-        app.write(sourcesOf(BROKEN));
+        app.write(withBareImports(BROKEN));
         const { status, output } = build();
         expect(output).to.include(BROKEN_ERROR);
         expect(status).to.equal(1);

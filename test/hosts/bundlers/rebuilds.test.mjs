@@ -2,32 +2,28 @@
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
-import { PRINTED, SAMPLE } from "../support/sample.mjs";
-import { UNLOCATED, solution } from "./bundler-suite.mjs";
+import { PRINTED, SAMPLE, UNLOCATED } from "../support/sample.mjs";
+import { baseConfig, solution } from "./bundler-suite.mjs";
 import { PACKAGES as OWN } from "./packages.mjs";
 import { COMMONJS_OUTPUT, webpackWith } from "./scripts.mjs";
+
+const rollupWatcher = (bundler, plugins) => `import errchain from "errchain/rollup";
+  import esbuild from "rollup-plugin-esbuild";
+  import { watch } from "${bundler}";
+  watch({ input: "src/main.ts", external: /^errchain/, output: { dir: "dist" }, plugins: [${plugins}] })
+    .on("event", ({ code }) => code === "BUNDLE_END" ? setTimeout(console.log, 500, "BUILT") : code === "ERROR" && setTimeout(console.log, 500, "FAILED"));`;
 
 const WATCHERS = {
   esbuild: `import errchain from "errchain/esbuild";
     import { context } from "esbuild";
     const report = { name: "report", setup: (build) => build.onEnd(({ errors }) => console.log(errors.length ? "FAILED" : "BUILT")) };
     await (await context({ entryPoints: ["src/main.ts"], bundle: true, format: "esm", outdir: "dist", plugins: [errchain(), report] })).watch();`,
-  ...Object.fromEntries(
-    Object.entries({ rollup: "errchain(), esbuild()", rolldown: "errchain()" }).map(([name, plugins]) => [
-      name,
-      `import errchain from "errchain/rollup";
-      import esbuild from "rollup-plugin-esbuild";
-      import { watch } from "${name}";
-      watch({ input: "src/main.ts", external: /^errchain/, output: { dir: "dist" }, plugins: [${plugins.replace("esbuild()", "esbuild({ tsconfig: false })")}] })
-        .on("event", ({ code }) => code === "BUNDLE_END" ? setTimeout(console.log, 500, "BUILT") : code === "ERROR" && setTimeout(console.log, 500, "FAILED"));`,
-    ]),
-  ),
+  rollup: rollupWatcher("rollup", "errchain(), esbuild({ tsconfig: false })"),
+  rolldown: rollupWatcher("rolldown", "errchain()"),
 };
 
-const base = (options) => ({ "base.json": solution(options)["base.json"] });
-
 describe("a change of the tsconfig", () => {
-  const { project } = installed([...PACKAGES.bundlers, ...OWN.rspack, ...OWN.rolldown]);
+  const { project } = installed([...PACKAGES.bundlers, ...OWN.rolldown]);
 
   it("gets past webpack's file cache, as does a change of the plugin's options", () => {
     const cache = 'cache: { type: "filesystem", cacheDirectory: process.cwd() + "/cache" }';
@@ -47,7 +43,7 @@ describe("a change of the tsconfig", () => {
 
     expect(printed()).to.equal(PRINTED);
     expect(build(), "a build with no change").to.include("cached modules").and.not.to.include("[built]");
-    app.write(base({ locations: false }));
+    app.write({ "base.json": baseConfig({ locations: false }) });
     expect(printed()).to.equal(UNLOCATED);
     expect(printed({ locations: true })).to.equal(PRINTED);
     expect(printed()).to.equal(UNLOCATED);
@@ -64,7 +60,7 @@ describe("a change of the tsconfig", () => {
       const { cache } = await rollup(options);
       copyFileSync("next.json", "base.json");
       await (await rollup({ ...options, cache })).write({ dir: "dist" });`;
-    const next = base({ locations: false })["base.json"];
+    const next = baseConfig({ locations: false });
     const app = project({ ...SAMPLE, ...solution({}), "next.json": next, "build.mjs": script });
     succeeded(app.node("build.mjs"));
     expect(succeeded(app.node("dist/main.js"))).to.equal(UNLOCATED);
@@ -78,9 +74,9 @@ describe("a change of the tsconfig", () => {
       try {
         await watcher.next(/BUILT/);
         expect(succeeded(app.node("dist/main.js"))).to.equal(PRINTED);
-        app.write(base({ locations: "no" }));
+        app.write({ "base.json": baseConfig({ locations: "no" }) });
         await watcher.next(/FAILED/);
-        app.write(base({ locations: false }));
+        app.write({ "base.json": baseConfig({ locations: false }) });
         await watcher.next(/BUILT/);
         expect(succeeded(app.node("dist/main.js"))).to.equal(UNLOCATED);
       } finally {

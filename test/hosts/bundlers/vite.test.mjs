@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
 import { VITE, inChromium } from "./browser.mjs";
-import { UNLOCATED, describeBundler, solution } from "./bundler-suite.mjs";
+import { baseConfig, describeBundler, solution } from "./bundler-suite.mjs";
 import { PACKAGES as OWN } from "./packages.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
-import { PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
+import { PRINTED, SAMPLE, UNLOCATED, itInBothSpellings } from "../support/sample.mjs";
 
 const APP = {
   "vite.config.js": 'import errchain from "errchain/vite";\nexport default { plugins: [errchain()] };',
@@ -70,11 +70,11 @@ describe("Vite", () => {
       const app = toolchain.project({ ...SAMPLE, ...APP, ...solution({ locations: true }) });
       await open(app, "dev", async ({ logs }) => {
         await logs(PRINTED);
-        app.write({ "base.json": solution({ locations: false })["base.json"] });
+        app.write({ "base.json": baseConfig({ locations: false }) });
         await logs(UNLOCATED);
         app.write({ "base.json": "{ compilerOptions: ]" });
         await logs("base.json");
-        app.write({ "base.json": solution({ locations: true })["base.json"] });
+        app.write({ "base.json": baseConfig({ locations: true }) });
         await logs(PRINTED);
         app.write({ "src/tsconfig.json": {} });
         await logs("  at main.ts:8:20");

@@ -1,7 +1,14 @@
 // ts-jest and ts-node, given the patched compiler by name or through `ts-patch install`.
 import { expect } from "chai";
 import { PLUGIN, succeeded } from "../../support/project.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, expectCrashPosition } from "../support/sample.mjs";
+import {
+  BROKEN,
+  BROKEN_ERROR,
+  PRINTED,
+  SAMPLE,
+  expectCrashPosition,
+  withBareImports,
+} from "../support/sample.mjs";
 
 const BROKEN_MESSAGE = BROKEN_ERROR.split("errchain: ")[1];
 const DROPPED = 'import { read } from "./gyro.js";\nread();\n';
@@ -9,7 +16,7 @@ const STRICT = { plugins: [{ ...PLUGIN, strict: true }] };
 
 /** Both runners load CommonJS, and resolve no `.js` to a `.ts`. */
 const asCommonJs = (files) => ({
-  ...Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('.js"', '"')])),
+  ...withBareImports(files),
   "package.json": {},
 });
 

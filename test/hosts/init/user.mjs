@@ -1,7 +1,7 @@
 // What a user does: runs `errchain init`, reads what it printed, and runs the project's scripts.
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
-import { SAMPLE } from "../support/sample.mjs";
+import { SAMPLE, withBareImports } from "../support/sample.mjs";
 
 export const QUIET = {
   NEXT_TELEMETRY_DISABLED: "1",
@@ -11,10 +11,7 @@ export const QUIET = {
   NO_COLOR: "1",
 };
 
-/** For tools that resolve no `.js` to a `.ts`. */
-export const BARE_SAMPLE = Object.fromEntries(
-  Object.entries(SAMPLE).map(([name, text]) => [name, text.replaceAll('.js"', '"')]),
-);
+export const BARE_SAMPLE = withBareImports(SAMPLE);
 
 export const DROPPED = { "src/dropped.ts": 'import { read } from "./gyro.js";\nread();\n' };
 

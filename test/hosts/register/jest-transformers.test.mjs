@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { shownFile } from "../../support/markdown.mjs";
 import { PLUGIN, positionOf, succeeded, tsconfig } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
-import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, itInBothSpellings } from "../support/sample.mjs";
+import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, UNLOCATED, itInBothSpellings } from "../support/sample.mjs";
 import { expectCoverageOnUsersLines } from "./coverage.mjs";
 import { PACKAGES } from "./packages.mjs";
 
@@ -63,7 +63,7 @@ for (const [name, config] of Object.entries(CONFIGS)) {
       const folder = app(SAMPLE);
       expect(succeeded(jest(folder, "main.test"))).to.include("at src/main.ts");
       folder.write({ "tsconfig.json": tsconfig({ plugins: [{ ...PLUGIN, locations: false }] }) });
-      expect(succeeded(jest(folder, "main.test"))).to.equal(PRINTED.replace(/ {2}at src.*\n/, ""));
+      expect(succeeded(jest(folder, "main.test"))).to.equal(UNLOCATED);
     });
   });
 }

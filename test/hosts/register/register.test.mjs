@@ -7,6 +7,7 @@ import {
   BROKEN_ERROR,
   PRINTED,
   SAMPLE,
+  UNLOCATED,
   expectCrashPosition,
   itInBothSpellings,
 } from "../support/sample.mjs";
@@ -191,7 +192,7 @@ for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
         "base.json": tsconfig({ plugins: [{ ...PLUGIN, locations: false }] }),
       });
       const run = () => succeeded(app.node(...REGISTER, "src/main.ts"));
-      expect(run()).to.equal(PRINTED.replace(/ {2}at src.*\n/, ""));
+      expect(run()).to.equal(UNLOCATED);
       app.edit("base.json", '"locations": false', '"locations": true');
       expect(run()).to.equal(PRINTED);
     });

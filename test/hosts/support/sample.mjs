@@ -59,6 +59,9 @@ Caused by:
   0: gyro(1): InvalidValue: Sample is outside [0, 256)
 `;
 
+/** What it prints under `locations: false`. */
+export const UNLOCATED = PRINTED.replace(/ {2}at src.*\n/, "");
+
 const sample = (at) => ({
   "src/bus.ts": bus(at),
   "src/gyro.ts": gyro(at),
@@ -71,6 +74,10 @@ export const BROKEN = { ...SAMPLE, "src/gyro.ts": SAMPLE["src/gyro.ts"].replace(
 
 const { line, column } = positionOf(BROKEN["src/gyro.ts"], "{sumary}");
 export const BROKEN_ERROR = `src/gyro.ts(${line},${column}): error TS77032: errchain: {sumary} is not a placeholder. Did you mean {summary}?`;
+
+/** For tools that resolve no `.js` to a `.ts`. */
+export const withBareImports = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replaceAll('.js"', '"')]));
 
 export function itInBothSpellings(title, test) {
   for (const [spelling, at] of Object.entries(SPELLINGS))

@@ -1,12 +1,12 @@
 // The installed plugins beside other plugins, on old and new versions, and as docs/tools.md sets them up.
 import { expect } from "chai";
-import { CHECKOUT, Folder, succeeded } from "../../support/project.mjs";
+import { readPage, shownFile } from "../../support/markdown.mjs";
+import { succeeded } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
 import { PRINTED, SAMPLE } from "../support/sample.mjs";
 import { PACKAGES } from "./packages.mjs";
 
-const PAGE = new Folder(CHECKOUT.dir).read("docs/tools.md");
-const shownFile = (name) => PAGE.split(`// ${name}\n`)[1].split("```")[0];
+const PAGE = "docs/tools.md";
 
 const MESSY = `import { Unused, SpiError } from './bus.js';
 import { fail } from 'errchain';
@@ -38,11 +38,11 @@ for (const packages of Object.values(PACKAGES)) {
     const prettier = (app, ...args) => app.node("node_modules/prettier/bin/prettier.cjs", ...args);
 
     it("is what the docs name", () => {
-      for (const name of packages) expect(PAGE).to.include(`\`${name}\``);
+      for (const name of packages) expect(readPage(PAGE)).to.include(`\`${name}\``);
     });
 
     it("formats and lints the sample with the configs in the docs", () => {
-      const configs = ["prettier.config.js", "eslint.config.js"].map((name) => [name, shownFile(name)]);
+      const configs = ["prettier.config.js", "eslint.config.js"].map((name) => [name, shownFile(PAGE, name)]);
       const app = project({ ...SAMPLE, ...Object.fromEntries(configs) });
       succeeded(prettier(app, "--write", "src"));
       expect(succeeded(eslint(app))).to.equal("");
