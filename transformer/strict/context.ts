@@ -23,7 +23,11 @@ export interface Question {
 }
 
 /** What all the files of one program share. */
+/** Each level has the rules of those before it. */
+export type StrictLevel = 1 | 2;
+
 export interface Session {
+  readonly level: StrictLevel;
   readonly program: Program;
   readonly types: Results;
   readonly absorption: Absorption;

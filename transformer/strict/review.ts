@@ -4,7 +4,7 @@ import type { Expansion } from "../expander/index.js";
 import type { Span } from "../expander/text/span.js";
 import type { Program } from "./compiler/checker.js";
 import { Directives, asksForCheck } from "./directives.js";
-import { Context, type Session } from "./context.js";
+import { Context, type Session, type StrictLevel } from "./context.js";
 import { ownFilesIn } from "./own-files.js";
 import { reachOfFailures } from "./reach/index.js";
 import { runRules } from "./run-rules.js";
@@ -60,6 +60,7 @@ export class StrictChecks {
   constructor(
     private readonly program: Program,
     private readonly expansionOf: ExpansionOf,
+    private readonly level: StrictLevel,
   ) {
     this.isOwnFile = ownFilesIn(program);
   }
@@ -102,7 +103,7 @@ export class StrictChecks {
   private runRules(checked: readonly string[]): Map<string, Diagnostic[]> {
     if (!this.isOwnFile || checked.length === 0) return new Map();
     const { program } = this;
-    const session = (this.session ??= startSession(program, this.isOwnFile));
+    const session = (this.session ??= startSession(program, this.isOwnFile, this.level));
     this.filesAskedAbout += checked.length;
     const reachedIn = this.filesAskedAbout > FEW_FILES ? this.reach(session) : undefined;
     const files = checked.flatMap((fileName) => {
@@ -132,7 +133,13 @@ export class StrictChecks {
   }
 }
 
-function startSession(program: Program, isOwnFile: (path: string) => boolean): Session {
+function startSession(program: Program, isOwnFile: (path: string) => boolean, level: StrictLevel): Session {
   const types = new Results(program.checker(), isOwnFile);
-  return { program, types, absorption: new Absorption(types, new Presence(types, program)), questions: [] };
+  return {
+    level,
+    program,
+    types,
+    absorption: new Absorption(types, new Presence(types, program)),
+    questions: [],
+  };
 }

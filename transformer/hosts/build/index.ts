@@ -72,12 +72,13 @@ export class Builder {
 
   /** `edited` is as a `Backend` takes it. */
   build(edited?: readonly string[]): BuildResult {
-    const overrides = this.options.forcesStrict ? { strict: true } : {};
     const outcomes: (Outcome & { errorCount: number })[] = [];
     const finish = (job: Job, outcome: Outcome): void =>
       void outcomes.push({ ...outcome, errorCount: this.print(job, outcome.diagnostics) });
 
-    const jobs = planJobs(this.configPaths, overrides, (config) => this.noteFilesOf(config)).filter((job) => {
+    const jobs = planJobs(this.configPaths, this.options.forcesStrict, (config) =>
+      this.noteFilesOf(config),
+    ).filter((job) => {
       if (!this.options.noEmit) warnOfOtherPlugins(job.config);
       const diagnostics = this.refusals(job.config);
       if (diagnostics.length > 0) finish(job, { diagnostics, emitSkipped: true, inputs: [], outputs: [] });

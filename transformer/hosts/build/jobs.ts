@@ -2,13 +2,12 @@ import path from "node:path";
 import { loadConfig } from "../shared/config/load.js";
 import type { Config } from "../shared/config/summarize.js";
 import { projectOf } from "../shared/expand-in-project.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
 import type { Job } from "./types.js";
 
 /** A job for each project, after those of the projects that it references. `onRead` hears of each tsconfig. */
 export function planJobs(
   configPaths: readonly string[],
-  overrides: PluginOptions = {},
+  forcesStrict = false,
   onRead?: (config: Config) => void,
 ): Job[] {
   const jobs = new Map<string, Job>();
@@ -23,7 +22,8 @@ export function planJobs(
     onRead?.(config);
     const direct = config.references.map((reference) => plan(reference, [...trail, configPath]));
     const references = [...new Set(direct.flatMap((job) => [...job.references, job]))];
-    const project = { ...projectOf(config.options), root: path.dirname(configPath), ...overrides };
+    const entry = projectOf(config.options);
+    const project = { ...entry, root: path.dirname(configPath), strict: entry.strict || forcesStrict };
     jobs.set(configPath, { config, project, references });
     return jobs.get(configPath)!;
   };

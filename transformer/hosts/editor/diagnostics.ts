@@ -4,6 +4,7 @@ import type { Compiler } from "../../expander/syntax/compiler.js";
 import { classicChecks, type StrictChecks } from "../../strict/index.js";
 import type { PluginOptions } from "../shared/plugin-options.js";
 import { ownDiagnostics, restoreDiagnostics, toCompilerDiagnostic } from "../shared/restore-diagnostics.js";
+import { strictLevelOf } from "../shared/strict-errors.js";
 import type { Shadow } from "./shadow.js";
 
 type Methods = Pick<
@@ -21,8 +22,10 @@ export function diagnosticMethods(ts: Compiler, info: ts.server.PluginCreateInfo
   function withStrictErrors(found: ts.Diagnostic[], program: ts.Program, fileName: string): ts.Diagnostic[] {
     const original = editor.getProgram()?.getSourceFile(fileName);
     if (!original) return found;
+    const level = strictLevelOf(info.config as PluginOptions);
     const checks =
-      checksByProgram.get(program) ?? classicChecks(ts, program, (name) => shadow.find(name)?.expansion);
+      checksByProgram.get(program) ??
+      classicChecks(ts, program, (name) => shadow.find(name)?.expansion, level);
     checksByProgram.set(program, checks);
     const { kept, added } = checks.review(found, original.fileName);
     return [...kept, ...added.map((error) => toCompilerDiagnostic(ts, error, original))];

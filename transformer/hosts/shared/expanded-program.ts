@@ -54,7 +54,7 @@ export function expandProgram(
     restoreDiagnosticsOf(ts, expanded);
     restoreOutputOf(ts, expanded, host);
   }
-  if (project.strict) addStrictErrorsTo(ts, expanded);
+  if (project.strict) addStrictErrorsTo(ts, expanded, project);
   return expanded;
 }
 

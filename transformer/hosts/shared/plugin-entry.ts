@@ -4,7 +4,10 @@ import { problem, type Problem } from "../../expander/diagnostics/problem.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { PluginOptions } from "./plugin-options.js";
 
-const OWN_KEYS = new Set(["locations", "strict"]);
+const OWN_OPTIONS = new Map<string, { readonly values: readonly unknown[]; readonly inWords: string }>([
+  ["locations", { values: [true, false], inWords: "true or false" }],
+  ["strict", { values: [true, false, 2], inWords: "true or false, or 2 for the second level" }],
+]);
 
 export const setUpProblems = {
   notProgramTransformer: (): Problem =>
@@ -15,8 +18,8 @@ export const setUpProblems = {
   badPluginOption: (key: string): Problem =>
     problem(
       77061,
-      OWN_KEYS.has(key)
-        ? `the plugin option "${key}" must be true or false.`
+      OWN_OPTIONS.has(key)
+        ? `the plugin option "${key}" must be ${OWN_OPTIONS.get(key)!.inWords}.`
         : `the plugin has no option "${key}". Its options are "locations" and "strict".`,
     ),
   brokenConfig: (): Problem =>
@@ -48,11 +51,14 @@ const HOST_KEYS = new Set([
   "afterDeclarations",
 ]);
 
+function isValid(key: string, value: unknown): boolean {
+  const option = OWN_OPTIONS.get(key);
+  return option ? value === undefined || option.values.includes(value) : HOST_KEYS.has(key);
+}
+
 export function checkPluginOptions(entry: object): Problem[] {
   return Object.entries(entry)
-    .filter(([key, value]) =>
-      OWN_KEYS.has(key) ? typeof value !== "boolean" && value !== undefined : !HOST_KEYS.has(key),
-    )
+    .filter(([key, value]) => !isValid(key, value))
     .map(([key]) => setUpProblems.badPluginOption(key));
 }
 

@@ -4,10 +4,14 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type * as Strict from "../../strict/index.js";
+import type { PluginOptions } from "./plugin-options.js";
 import { toCompilerDiagnostic } from "./restore-diagnostics.js";
 
 /** A build without the strict checks does not load them. */
 export const loadStrict = (): typeof Strict => module.require("../../strict/index.js") as typeof Strict;
+
+/** The level that an entry's `strict` asks for, where the checks run at all. */
+export const strictLevelOf = ({ strict }: PluginOptions): Strict.StrictLevel => (strict === 2 ? 2 : 1);
 
 let fingerprint: string | undefined;
 

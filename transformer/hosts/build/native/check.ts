@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { StrictChecks } from "../../../strict/index.js";
 import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { isMalformed } from "../../shared/restore-diagnostics.js";
-import { loadStrict, withStrictErrors } from "../../shared/strict-errors.js";
+import { loadStrict, strictLevelOf, withStrictErrors } from "../../shared/strict-errors.js";
 import { firstFindings } from "../types.js";
 import type { NativeProject } from "./api.js";
 import { Diagnostics } from "./diagnostics.js";
@@ -31,10 +31,15 @@ export const cannotOpen = ({ version }: InstalledTypeScript, configPath: string)
 
 function strictChecksOf({ installed, project, sources }: OpenProject): StrictChecks {
   const modules = { sync: apiModule(installed, "sync"), ast: apiModule(installed, "ast") };
-  return loadStrict().nativeChecks(modules, project, {
-    expansionOf: sources.expansionOf,
-    textOf: sources.compilerText,
-  });
+  return loadStrict().nativeChecks(
+    modules,
+    project,
+    {
+      expansionOf: sources.expansionOf,
+      textOf: sources.compilerText,
+    },
+    strictLevelOf(sources.job.project),
+  );
 }
 
 /** Given `only`, the types of other files are not checked. */

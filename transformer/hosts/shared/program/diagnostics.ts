@@ -8,7 +8,8 @@ import {
   restoreDiagnostics,
   type ExpandedFile,
 } from "../restore-diagnostics.js";
-import { loadStrict, withStrictErrors } from "../strict-errors.js";
+import type { PluginOptions } from "../plugin-options.js";
+import { loadStrict, strictLevelOf, withStrictErrors } from "../strict-errors.js";
 import { findExpanded } from "./files.js";
 
 type Diagnose = (file?: ts.SourceFile, ...rest: unknown[]) => readonly ts.Diagnostic[];
@@ -51,7 +52,7 @@ export function restoreDiagnosticsOf(ts: Compiler, program: ts.Program): void {
   program.getOptionsDiagnostics = (token) => restoreDiagnostics(ts, optionsErrors(token), findExpanded);
 }
 
-export function addStrictErrorsTo(ts: Compiler, program: ts.Program): void {
+export function addStrictErrorsTo(ts: Compiler, program: ts.Program, options: PluginOptions): void {
   if (skipsTypeErrors(program.getCompilerOptions())) return;
   const expandedFile = (name: string): ExpandedFile | undefined => findExpanded(program.getSourceFile(name));
   const originalOf = (name: string): ts.SourceFile =>
@@ -65,7 +66,12 @@ export function addStrictErrorsTo(ts: Compiler, program: ts.Program): void {
     const answers = new Map<ts.SourceFile | undefined, readonly ts.Diagnostic[]>();
     methods[method] = (file, ...rest) => {
       if (!answers.has(file)) {
-        checks ??= loadStrict().classicChecks(ts, program, (name) => expandedFile(name)?.expansion);
+        checks ??= loadStrict().classicChecks(
+          ts,
+          program,
+          (name) => expandedFile(name)?.expansion,
+          strictLevelOf(options),
+        );
         const review = checks.review(inner.call(program, file, ...rest), file?.fileName);
         answers.set(
           file,

@@ -22,7 +22,7 @@ export function markVersions(
   for (const file of files) {
     if (file.version === undefined || file.isDeclarationFile) continue;
     const expansion = findExpanded(expanded.getSourceFile(file.fileName))?.expansion;
-    const deciders = (strict ? strictFingerprint() : "") + (expansion?.text ?? "");
+    const deciders = (strict ? `${strict}${strictFingerprint()}` : "") + (expansion?.text ?? "");
     // A watcher hands over the same file again.
     const [ownVersion] = file.version.split(MARK);
     file.version = deciders === "" ? ownVersion : ownVersion + MARK + digest(deciders);
