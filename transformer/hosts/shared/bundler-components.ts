@@ -1,24 +1,13 @@
 // Vue and Svelte components. Their scripts are expanded in place, before the framework's compiler parses them.
 import type { Expansion } from "../../expander/index.js";
-import { blanked } from "../../expander/text/literal.js";
 import { sourceMapOf } from "../../expander/text/source-map.js";
-import { findScripts, type Script } from "./bundler-scripts.js";
+import { findScripts, scriptsAlone, type Script } from "./bundler-scripts.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { withoutByteOrderMark } from "./read-text.js";
 import { transformFile, type TransformedFile } from "./transform-file.js";
 
 export const COMPONENT_FILE = /\.(?:vue|svelte)$/;
 export const isComponent = (file: string): boolean => COMPONENT_FILE.test(file);
-
-/** The scripts where they stand, as one module: each sees what the other declares. */
-function scriptsAlone(component: string, scripts: readonly Script[]): string {
-  let text = "";
-  for (const { start, end } of scripts) {
-    // The semicolon keeps a script's last statement from running into the next script.
-    text += `${blanked(component.slice(text.length, start))}${component.slice(start, end)};`;
-  }
-  return text + blanked(component.slice(text.length));
-}
 
 /** Generated code gets no lines of its own, as the frameworks' source maps and messages count the lines they see. */
 function withMarkup({ source, text, map }: Expansion, component: string): string {

@@ -1,4 +1,5 @@
 // Finds the TypeScript in a Vue or Svelte component.
+import { blanked } from "../../expander/text/literal.js";
 import type { Span } from "../../expander/text/span.js";
 
 /** The text between a script's tags. */
@@ -63,4 +64,14 @@ export function findScripts(component: string, file: string): Script[] {
       byKind.set(kind, { start, end, language, isSetup });
   }
   return [...byKind.values()];
+}
+
+/** The scripts where they stand, as one module: each sees what the other declares. */
+export function scriptsAlone(component: string, scripts: readonly Script[]): string {
+  let text = "";
+  for (const { start, end } of scripts) {
+    // The semicolon keeps a script's last statement from running into the next script.
+    text += `${blanked(component.slice(text.length, start))}${component.slice(start, end)};`;
+  }
+  return text + blanked(component.slice(text.length));
 }
