@@ -9,6 +9,7 @@ export { formatChained, fromBits } from "./from-bits.js";
 export { match } from "./match.js";
 export { orReturn } from "./or-return.js";
 export { isErr, isOk, unwrap, unwrapOr } from "./result.js";
+export { catching, throwing } from "./throwing.js";
 export type { CategorySpec, ChainError, DynError, ErrorCategory, Result } from "./types.js";
 export { ERROR_CHAIN_LEN } from "./word.js";
 
