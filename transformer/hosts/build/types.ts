@@ -24,6 +24,12 @@ export interface Mode {
   readonly forcesStrict: boolean;
   /** More builds will follow, so what they can use again is worth keeping. */
   readonly isWatching: boolean;
+  /** Stands where `tsc -b` stood, whose exit codes differ from those of `tsc -p`. */
+  readonly isSolutionBuild?: boolean;
+  /** Builds projects that are up to date too. */
+  readonly force?: boolean;
+  /** Lets TypeScript 7.1 start a project's `contentMappers`. */
+  readonly runExternalCode?: boolean;
 }
 
 /**
