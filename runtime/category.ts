@@ -1,5 +1,5 @@
 import { PackedError } from "./packed-error.js";
-import { hide } from "./platform.js";
+import { hide, surviveMocks } from "./platform.js";
 import {
   CATEGORY,
   findCategory,
@@ -42,6 +42,7 @@ class Category implements SharedCategory {
     }
     Object.freeze(this.variants);
     hide(this, "variants", "enumObject", "overflow");
+    surviveMocks(this);
     Object.freeze(this);
   }
 

@@ -1,4 +1,5 @@
 import type { Matcher } from "./match-types.js";
+import { twoCopies } from "./platform.js";
 import { isPacked, requireCategory } from "./protocol.js";
 import type { DynError, EnumObject, Failure } from "./types.js";
 
@@ -31,13 +32,19 @@ class Matched {
 }
 
 class Unmatched {
+  /** Set when handlers were given for another copy of the error's enum. */
+  private mixUp: string | undefined;
+
   constructor(private readonly error: unknown) {}
 
   on(enumObject: EnumObject, handlers: Handlers): Matched | this {
     const { error } = this;
     const category = requireCategory(enumObject);
     const handler = isPacked(error) && error.category === category && handlerFor(error, handlers);
-    return handler ? new Matched(handler(error)) : this;
+    if (handler) return new Matched(handler(error));
+    const isNamesake = isPacked(error) && error.category.NAME === category.NAME;
+    if (isNamesake) this.mixUp ??= twoCopies(error.category, [category]);
+    return this;
   }
 
   otherwise(handler: Handler): unknown {
@@ -47,9 +54,10 @@ class Unmatched {
   exhaustive(): never {
     const { error } = this;
     const shown = isPacked(error) ? error.message : "a value that is no packed error";
-    throw new TypeError(`errchain: match has no handler for ${shown}. Add one, or end with .otherwise`, {
-      cause: error,
-    });
+    const why = this.mixUp
+      ? `cannot handle ${shown}: ${this.mixUp}`
+      : `has no handler for ${shown}. Add one, or end with .otherwise`;
+    throw new TypeError(`errchain: match ${why}`, { cause: error });
   }
 }
 

@@ -1,4 +1,4 @@
-import { addChain, addForLoggers, inheritLoggerSupport, seal } from "./platform.js";
+import { acceptMocks, addChain, addForLoggers, inheritLoggerSupport, seal, twoCopies } from "./platform.js";
 import {
   FAILURE,
   INSPECT,
@@ -99,8 +99,10 @@ export class PackedError implements SharedError {
     const category = requireCategory(enumObject);
     const top = category.fromCode(code);
     const link = category.links.indexOf(this.category);
-    if (link < 0)
-      refuseCause(this, enumObject, code, `add ${this.category.NAME} to the links of ${category.NAME}`);
+    if (link < 0) {
+      const addLink = `add ${this.category.NAME} to the links of ${category.NAME}`;
+      refuseCause(this, enumObject, code, twoCopies(this.category, category.links) ?? addLink);
+    }
     if (this.chainLen === ERROR_CHAIN_LEN) {
       if (category.overflow !== "dropOldest")
         refuseCause(this, enumObject, code, 'over 4 causes; set overflow: "dropOldest"', RangeError);
@@ -201,7 +203,7 @@ export class PackedError implements SharedError {
   toJSON(): ErrorJSON {
     const { category, code, bits, message, cause } = this;
     const json = { category: category.NAME, code, bits, message, ...(cause && { cause: cause.toJSON() }) };
-    addForLoggers(json, this);
+    addForLoggers(json);
     return json;
   }
 
@@ -214,3 +216,4 @@ export class PackedError implements SharedError {
 
 (PackedError.prototype as { [FAILURE]?: true })[FAILURE] = true;
 inheritLoggerSupport(PackedError);
+acceptMocks(PackedError);

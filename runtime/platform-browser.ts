@@ -10,4 +10,12 @@ export function inheritLoggerSupport(): void {}
 
 export function addForLoggers(): void {}
 
+export function acceptMocks(): void {}
+
+export function categoryOfMock(): void {}
+
+export function surviveMocks(): void {}
+
+export function twoCopies(): void {}
+
 export const seal = Object.freeze;

@@ -1,5 +1,6 @@
 // The parts of the runtime that a web page would load for nothing. In a bundle for a browser, the `browser`
 // field of package.json puts platform-browser.ts in this file's place.
+export { acceptMocks, categoryOfMock, surviveMocks, twoCopies } from "./doubles.js";
 export { addChain, addForLoggers, hide, inheritLoggerSupport, seal } from "./loggers/index.js";
 
 /** How to get the transformer to run. */

@@ -1,6 +1,6 @@
 // What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
 // Later versions may add to it and must change none of it.
-import { SET_UP } from "./platform.js";
+import { SET_UP, categoryOfMock } from "./platform.js";
 import type { CategorySpec, DynError, EnumObject, ErrorCategory, Failure } from "./types.js";
 
 /** On an enum: its category. */
@@ -47,10 +47,10 @@ export const isPacked = (value: unknown): value is SharedError => isFailure(valu
 type MaybeEnum = { [CATEGORY]?: SharedCategory } | null | undefined;
 
 export const findCategory = (enumObject: unknown): SharedCategory | undefined =>
-  (enumObject as MaybeEnum)?.[category];
+  (enumObject as MaybeEnum)?.[category] ?? categoryOfMock(enumObject);
 
 export const requireCategory = (enumObject: unknown): SharedCategory =>
-  (enumObject as MaybeEnum)?.[category] ?? missingCategory();
+  (enumObject as MaybeEnum)?.[category] ?? categoryOfMock(enumObject) ?? missingCategory();
 
 export { SET_UP };
 

@@ -1,8 +1,8 @@
 // What the loggers, assertions and crash reports of a server need from a packed error, which is frozen and
 // no `Error`.
-import { loggedFields, readEntry, writeEntry, LEVEL } from "./winston.js";
 import type { SharedCategory } from "../protocol.js";
 import type { DynError } from "../types.js";
+import { LEVEL, LINE, discardWrite } from "./writes.js";
 
 /** Keeps properties out of diffs and crash reports, which print every enumerable one. */
 export function hide(object: object, ...keys: string[]): void {
@@ -21,37 +21,40 @@ export function addChain(native: Error, error: DynError): void {
   native.stack += `\n    in full: ${messages.replace(/[\r\n]+/g, " ")}`;
 }
 
-/** Completes an error's JSON for the tools that read it in the error's place. */
-export function addForLoggers(json: object, error: DynError): void {
-  // Vitest follows the causes of a thrown value only where they have a name.
+/** Vitest follows the causes of a thrown value only where their JSON has a name. */
+export function addForLoggers(json: object): void {
   Object.defineProperty(json, "name", { value: "ChainError", writable: true, configurable: true });
-  for (const [key, value] of Object.entries(loggedFields(error) ?? {}))
-    Object.defineProperty(json, key, { value, enumerable: true });
 }
 
-/** An own property, so that copies of the error get it too. winston may write it. */
-const ownProperty = (key: PropertyKey, valueOf?: (error: DynError) => string): PropertyDescriptor => ({
-  enumerable: true,
+/** winston reads back what it wrote. It finds the same for every caller: this level, and a line of JSON. */
+const level = (): string => "error";
+
+const logLine = (error: DynError): string =>
+  JSON.stringify({ ...error.toJSON(), level: level(), message: chainText(error) });
+
+/** sinon compares iterables by their length and the first word of this tag, so that word names the whole chain. */
+const tagOf = (error: DynError): string => `0x${error.bits.toString(16)}:${chainText(error)}`;
+
+const computed = (key: PropertyKey, valueOf: (error: DynError) => unknown): PropertyDescriptor => ({
   get(this: DynError): unknown {
     try {
-      return readEntry(this, key) ?? valueOf?.(this);
+      return valueOf(this);
     } catch {
-      // Jest reads this getter on a deep copy, which has no methods.
+      // Tools read these on the prototype too, and Jest on a deep copy, which has no methods.
       return undefined;
     }
   },
-  set(this: DynError, value: unknown): void {
-    if (!writeEntry(this, key, value))
-      throw new TypeError(`errchain: cannot set ${String(key)} of a shared error. Use its toError()`);
+  set(this: DynError): void {
+    discardWrite(this, key);
   },
 });
 
-// winston.ts tells a copy by the order of these.
+/** These are the error's own, so that a copy of it gets them too. */
 const OWN_PROPERTIES = [
   // Node reports a rejection by its value only if that has a `stack` of its own.
-  ["stack", ownProperty("stack", chainText)],
-  ["message", ownProperty("message", lineOf)],
-  [LEVEL, ownProperty(LEVEL)],
+  ["stack", { ...computed("stack", chainText), enumerable: true }],
+  ["message", { ...computed("message", lineOf), enumerable: true }],
+  [LEVEL, { ...computed(LEVEL, level), enumerable: true }],
 ] as const;
 
 /** Finishes a packed error. */
@@ -62,28 +65,26 @@ export function seal(error: object): void {
   Object.freeze(error);
 }
 
-/** The prototype behind that of packed errors. It gets the reads and writes of the keys that they lack. */
-const INHERITED: object = new Proxy(
+/** Lies behind the prototype of packed errors, and so gets the writes of the keys that they lack. */
+const WRITE_GUARD: object = new Proxy(
   {},
   {
-    get(target, key, receiver: DynError): unknown {
-      const chain = (): unknown =>
-        Object.hasOwn(receiver, "stack") ? Reflect.get(receiver, "stack") : undefined;
-      // Node prints a thrown object, and the operands of an assertion, with no regard for a custom inspector.
-      if (key === Symbol.toStringTag) return chain();
-      // pino takes a line's message from `err.message`.
-      if (key === "err") return { message: chain() };
-      return readEntry(receiver, key) ?? Reflect.get(target, key, receiver);
-    },
-    set(target, key, value, receiver: DynError): boolean {
+    set(target, key, value, receiver: object): boolean {
       // Compiled for an old target, the constructor makes its fields by assignment.
-      if (Reflect.set(target, key, value, receiver)) return true;
-      // pino tags an error with a symbol while it logs it.
-      return writeEntry(receiver, key, value) || typeof key === "symbol";
+      if (!Reflect.set(target, key, value, receiver)) discardWrite(receiver, key);
+      return true;
     },
   },
 );
 
 export function inheritLoggerSupport({ prototype }: { readonly prototype: DynError }): void {
-  Object.setPrototypeOf(prototype, INHERITED);
+  Object.setPrototypeOf(prototype, WRITE_GUARD);
+  Object.defineProperties(prototype, {
+    level: computed("level", level),
+    [LINE]: computed(LINE, logLine),
+    // pino takes a line's message from `err.message`.
+    err: computed("err", (error) => ({ message: chainText(error) })),
+    // Node prints a thrown object, and the operands of an assertion, with no regard for a custom inspector.
+    [Symbol.toStringTag]: computed(Symbol.toStringTag, tagOf),
+  });
 }

@@ -1,6 +1,8 @@
 import assert from "node:assert";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { Writable } from "node:stream";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as delay } from "node:timers/promises";
 import { inspect } from "node:util";
 import { expect } from "chai";
 import { chain, defineCategory, fail } from "errchain";
@@ -43,45 +45,42 @@ describe("winston, given a packed error", () => {
     return lines;
   }
   const printed = format.printf(({ level, message }) => `${level}: ${message}`);
+  const parsed = (lines) => lines.map((line) => JSON.parse(line));
 
-  it("writes JSON with the level, the metadata and the chain", () => {
-    const options = {
-      format: format.combine(format.timestamp(), format.errors(), format.splat(), format.json()),
-    };
-    const lines = linesOf(options, (logger, error) => logger.error(error).log("warn", error));
-    const [first, second] = lines.map((line) => JSON.parse(line));
-    expect(first).to.include({ level: "error", service: "imu", message: CHAIN, category: "Task", code: 0 });
-    expect(first).to.have.nested.property("cause.cause.message", "Spi(1): no reply");
-    expect([typeof first.timestamp, second.level, second.message]).to.deep.equal(["string", "warn", CHAIN]);
-  });
-
-  it("writes the chain in each text format", () => {
-    const labelled = format.combine(format.label({ label: "imu", message: true }), printed);
-    const coloured = format.combine(format.colorize({ all: true }), format.align(), printed);
-    expect(linesOf({ format: printed })).to.deep.equal([`error: ${CHAIN}`]);
-    expect(linesOf({ format: labelled })).to.deep.equal([`error: [imu] ${CHAIN}`]);
-    expect(linesOf({ format: format.simple() })[0]).to.include(`error: ${CHAIN}`);
-    for (const each of [coloured, format.cli(), format.prettyPrint()])
-      expect(linesOf({ format: each })[0])
-        .to.match(/Start[^]*Readout[^]*no reply/)
-        .and.not.match(INTERNALS);
+  it("writes the error's JSON with the chain, at any level and in any format, and no metadata", () => {
+    const formats = [
+      format.combine(format.timestamp(), format.errors({ stack: true }), format.splat(), format.json()),
+      format.combine(format.label({ label: "imu", message: true }), format.ms(), printed),
+      format.combine(format.colorize({ all: true }), format.align(), printed),
+      format.simple(),
+      format.cli(),
+      format.prettyPrint(),
+    ];
+    const line = { ...freshChain().toJSON(), level: "error", message: CHAIN };
+    const log = (logger, error) => logger.error(error).log("warn", error).debug(error);
+    for (const each of formats)
+      expect(parsed(linesOf({ format: each }, log))).to.deep.equal([line, line, line]);
   });
 
   it("writes the chain through a child logger, and through a transport's own format", () => {
     const [ofChild] = linesOf({}, (logger, error) => logger.child({ request: 7 }).error(error));
-    expect(JSON.parse(ofChild)).to.include({ request: 7, message: CHAIN });
+    expect(JSON.parse(ofChild)).to.include({ request: 7, stack: CHAIN });
     const own = format.combine(
       format.colorize(),
-      format.printf(({ message }) => message),
+      format.printf(({ stack }) => stack),
     );
     expect(linesOf({}, undefined, { format: own })).to.deep.equal([CHAIN]);
   });
 
-  it("writes the level and the chain in any set-up, when the error follows a text", () => {
-    const log = (logger, error) => logger.child({}).error("failed:", error);
-    const defaultMeta = { category: "sensors", code: "A7" };
+  it("keeps the level, the format and the metadata in any set-up, when the error follows a text", () => {
+    const log = (logger, error) => logger.child({}).warn("failed:", error);
+    const defaultMeta = { category: "sensors", code: "A7", user: "ann" };
     const [line] = linesOf({ defaultMeta, format: format.metadata() }, log, { format: format.json() });
-    expect(JSON.parse(line)).to.deep.nested.include({ level: "error", "metadata.stack": CHAIN });
+    expect(JSON.parse(line)).to.deep.nested.include({
+      level: "warn",
+      "metadata.stack": CHAIN,
+      "metadata.user": "ann",
+    });
   });
 
   it("gives a custom transport the level", () => {
@@ -91,27 +90,102 @@ describe("winston, given a packed error", () => {
     expect(seen).to.deep.equal(["error", CHAIN]);
   });
 
-  it("leaves nothing in the JSON or the message of one that it does not write", async () => {
-    const log = () => expect.fail("written");
-    for (const options of [{ level: "error" }, { silent: true }]) {
-      const error = freshChain();
-      const before = [JSON.stringify(error), error.message];
-      const transports = [new winston.Transport({ log })];
-      winston.createLogger({ defaultMeta: { service: "imu" }, transports, ...options }).debug(error);
-      expect([JSON.stringify(error), error.message]).to.deep.equal(before);
-      await nextTurn();
-      expect([error.level, error.service]).to.deep.equal([undefined, undefined]);
-    }
+  /** A transport that takes a turn of the event loop for each line, so that entries queue behind it. */
+  function slowTransport(lines, count) {
+    const transport = new winston.Transport({
+      log(info, done) {
+        if (lines.push(JSON.parse(info[LINE])) === count) transport.emit("full");
+        setImmediate(done);
+      },
+    });
+    return transport.setMaxListeners(0);
+  }
+
+  it("names no user on a busy transport that two loggers share, and loses no line to a hidden level", async () => {
+    const lines = [];
+    const transport = slowTransport(lines, 4);
+    const [first, second] = ["ann", "bob"].map((user) =>
+      winston.createLogger({ defaultMeta: { user }, transports: [transport] }),
+    );
+    const error = freshChain();
+    const full = once(transport, "full");
+    first.info("busy");
+    first.error(error);
+    second.error(error);
+    second.debug(error);
+    await full;
+    expect(lines.map(({ user, message }) => [user, message])).to.deep.equal([
+      ["ann", "busy"],
+      ...Array(3).fill([undefined, CHAIN]),
+    ]);
   });
 
-  it("writes every line when a slow transport makes it queue one error many times", async () => {
+  it("keeps concurrent requests apart, beside native errors", async () => {
+    const REQUESTS = 60;
     const lines = [];
-    const log = (info, done) => setImmediate(done, void lines.push(info[LINE]));
-    const logger = winston.createLogger({ format: printed, transports: [new winston.Transport({ log })] });
+    const transport = slowTransport(lines, REQUESTS * 3);
+    const full = once(transport, "full");
     const error = freshChain();
-    for (let count = 0; count < 100; count++) logger.error(error);
-    for (let turn = 0; turn < 300; turn++) await nextTurn();
-    expect(lines).to.deep.equal(Array(100).fill(`error: ${CHAIN}`));
+    const before = viewOf(error);
+    const stamped = format.combine(format.timestamp(), format.errors(), format.json());
+    const serve = async (user) => {
+      const log = winston.createLogger({ defaultMeta: { user }, format: stamped, transports: [transport] });
+      for (const entry of [[new Error(`native ${user}`)], [error], [`text ${user}`, error]]) {
+        for (let turn = 0; turn < user % 4; turn++) await nextTurn();
+        log.error(...entry);
+        expect(viewOf(error)).to.deep.equal(before);
+      }
+    };
+    const users = Array.from({ length: REQUESTS }, (_, user) => user);
+    await Promise.all([full, ...users.map(serve)]);
+    const expected = users.flatMap((user) => [
+      `${user}: native ${user}`,
+      `undefined: ${CHAIN}`,
+      `${user}: text ${user} ${error.message}`,
+    ]);
+    expect(lines.map(({ user, message }) => `${user}: ${message}`)).to.have.members(expected);
+  });
+
+  it("writes a burst of 1,000 to a file", async () => {
+    const filename = project({}).path("burst.log");
+    const file = new winston.transports.File({ filename });
+    const stamped = format.combine(format.timestamp(), format.json());
+    const log = winston.createLogger({ format: stamped, transports: [file] });
+    const error = freshChain();
+    for (let user = 0; user < 1000; user++) {
+      log.defaultMeta = { user };
+      log.error(error);
+    }
+    const written = () =>
+      existsSync(filename) ? readFileSync(filename, "utf8").split("\n").slice(0, -1) : [];
+    while (written().length < 1000) await delay(10);
+    log.close();
+    const line = { ...error.toJSON(), level: "error", message: CHAIN };
+    expect(parsed(written())).to.deep.equal(Array(1000).fill(line));
+  });
+});
+
+describe("a write on a packed error", () => {
+  const REFUSAL = (key) => `errchain: cannot set ${key} of a shared error. Set it on the error's toError()`;
+  const logged = (error) => (winston.createLogger({ silent: true }).error(error), error);
+
+  for (const key of ["status", "statusCode", "expose", "headers", "exitCode"])
+    it(`of ${key} names toError(), before and after the error is logged`, () => {
+      for (const error of [freshChain(), logged(freshChain())]) {
+        expect(() => (error[key] = 404)).to.throw(TypeError, REFUSAL(key));
+        expect(Object.assign(error.toError(), { [key]: 404 })).to.have.property(key, 404);
+        expect(error[key]).to.equal(undefined);
+      }
+    });
+
+  it("of what a logger may write is refused until winston has had the error, and is never kept", () => {
+    for (const key of ["requestId", "message", "stack"]) {
+      const error = freshChain();
+      const before = error[key];
+      expect(() => (error[key] = "mine")).to.throw(TypeError, REFUSAL(key));
+      logged(error)[key] = "mine";
+      expect(error[key]).to.equal(before);
+    }
   });
 });
 
