@@ -1,5 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
+import { isFile, slashed, upwardsFrom } from "../hosts/shared/paths.js";
+import { PNPM_WORKSPACE, membersOf } from "../hosts/workspaces/members.js";
+import type * as Projects from "../hosts/workspaces/projects.js";
 
 export const PROJECT = { project: { type: "string", short: "p" } } as const;
 
@@ -24,4 +27,25 @@ export function findConfig(given: string | undefined): string {
         'errchain: there is no tsconfig.json here or above. Create one with "npx tsc --init", or name one with -p.',
       );
   }
+}
+
+const PROJECT_FILES = ["tsconfig.json", "package.json", PNPM_WORKSPACE];
+
+/** Where the nearest project is the root of a workspace, its tsconfig files, in a list for each compiler. */
+export function findWorkspaceConfigs(): readonly (readonly string[])[] | undefined {
+  const isProject = (folder: string): boolean =>
+    PROJECT_FILES.some((name) => isFile(path.join(folder, name)));
+  const root = [...upwardsFrom(process.cwd())].find(isProject);
+  const members = root === undefined ? [] : membersOf(root);
+  if (root === undefined || members.length === 0) return undefined;
+  const { projectsOf } = module.require("../hosts/workspaces/projects.js") as typeof Projects;
+  const { byCompiler, unchecked } = projectsOf(root, members);
+  for (const folder of unchecked) {
+    const name = slashed(path.relative(process.cwd(), folder));
+    console.error(`errchain: warning: ${name} is not checked, as no tsconfig takes in its TypeScript.`);
+  }
+  if (byCompiler.length > 0) return byCompiler;
+  throw new Error(
+    'errchain: no package of this workspace has both TypeScript and a tsconfig.json. Run "errchain init".',
+  );
 }

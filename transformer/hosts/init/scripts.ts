@@ -7,7 +7,8 @@ import { commandsIn, type ShellCommand, type Word } from "./shell.js";
 const NOT_A_BUILD = /^(?:-v|-h|--(?:version|help|all|init|clean|showConfig|listFilesOnly))$/i;
 const OTHER_COMPILERS = new Set(["tsc-watch", "tsgo"]);
 const BUILD_MODE = /^(?:-b|--build)$/;
-const SHARED_FLAGS = /^(?:-b|--build|-p|--project|-w|--watch|--noEmit|--pretty)$/;
+const SHARED_FLAGS =
+  /^(?:-b|--build|-p|--project|-w|--watch|--noEmit|--pretty|-f|--force|--runExternalCode)$/;
 
 /** The first argument that `errchain build` does not take. */
 function unknownArgument({ args }: ShellCommand): string | undefined {
