@@ -4,6 +4,8 @@ export { CliError } from "./cli-error.js";
 export { annotate, context, report, required } from "./make.js";
 export { render } from "./render.js";
 export { Report } from "./public-class.js";
+export { fromWire } from "./wire/from-wire.js";
+export { toWire } from "./wire/to-wire.js";
 export type {
   AttachOptions,
   Attached,
@@ -15,3 +17,7 @@ export type {
   ReportOptions,
   What,
 } from "./types.js";
+export type { Wire, WireError } from "./wire/types.js";
+
+// These turn up in inferred types, which declaration files must be able to name.
+export type { Sent, WireErrorWith, WireReport } from "./wire/types.js";
