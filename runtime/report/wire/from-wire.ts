@@ -65,7 +65,8 @@ function recognised(error: Arrived, categories: readonly SharedCategory[]): DynE
   const [found, second] = named.filter(({ variants }) =>
     variants.some((variant) => variant.code === code && variant.name === codeName),
   );
-  if (!found) return notKnown(`an unknown code, ${member}: this side's enum is older or differs`, error, UPDATE);
+  if (!found)
+    return notKnown(`an unknown code, ${member}: this side's enum is older or differs`, error, UPDATE);
   if (second) return notKnown(`a code of two enums, ${member}`, error, "give one of them another name");
   return rebuilt(error, found);
 }

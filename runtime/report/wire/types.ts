@@ -104,4 +104,6 @@ type CodesOfEach<Enum> = Enum extends unknown ? CodeOf<Enum> : never;
 /** Refuses a wire with codes of other enums than these, and shows those in the compile error. */
 export type CoveredBy<W, Enums> = NoneMissing<Exclude<CodesOn<W>, CodesOfEach<Enums>>>;
 
-type NoneMissing<Codes> = [Codes] extends [never] ? unknown : { readonly "give fromWire this enum too": Codes };
+type NoneMissing<Codes> = [Codes] extends [never]
+  ? unknown
+  : { readonly "give fromWire this enum too": Codes };
