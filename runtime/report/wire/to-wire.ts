@@ -6,9 +6,9 @@ import type { Wire } from "./types.js";
 
 /** What a transport would copy out of an object. One with a `toJSON` decides that itself. */
 function contentsOf(value: object): Iterable<unknown> {
-  if (value instanceof Map || value instanceof Set) return [...value];
+  if (value instanceof Map || value instanceof Set) return [...(value as Iterable<unknown>)];
   const isOpaque = ArrayBuffer.isView(value) || typeof property(value, "toJSON") === "function";
-  return isOpaque ? [] : Object.values(value);
+  return isOpaque ? [] : Object.values<unknown>(value as Record<string, unknown>);
 }
 
 function failureInside(success: object): Failure | undefined {
