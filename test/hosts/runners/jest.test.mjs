@@ -80,6 +80,54 @@ describe("Jest", () => {
     expect([status, /Tests: +(.*)/.exec(stderr)?.[1]], stderr).to.deep.equal([0, "5 passed, 5 total"]);
   });
 
+  it("lets a mock's factory read each constant that babel-jest lets it read", () => {
+    const declarations = [
+      "const on = true;",
+      "const on = null;",
+      "const on = -1;",
+      "const on = `a${1 + 2}`;",
+      "const on = [1, , { deep: [false], ['k']: void 0 }];",
+      "const on = { get size() { return 3; }, run() {} };",
+      "const on = () => 1;",
+      "const on = class { run() {} };",
+      "const on = typeof Symbol.for('x');",
+      "let on = 5;",
+      "var on = /x/;",
+    ];
+    const spec = (declaration) => `import { seen } from "./reader";
+      ${declaration}
+      jest.mock("./cfg", () => ({ on }));
+      test("is read", () => expect(seen).toBe(on));`;
+    const files = (extension, sources) => ({
+      "package.json": {},
+      [`src/cfg.${extension}`]: 'export const on = "real";',
+      [`src/reader.${extension}`]: 'import { on } from "./cfg";\nexport const seen = on;',
+      ...Object.fromEntries(sources.map((source, index) => [`src/${index}.test.${extension}`, source])),
+    });
+    const passed = (app) => {
+      const { status, stderr } = jest(app);
+      expect(status, stderr).to.equal(0);
+      return Number(/Tests: +(\d+) passed/.exec(stderr)[1]);
+    };
+    // With no preset, Babel leaves imports alone.
+    const required = (source) =>
+      source
+        .replace(/import (.*) from (".*");/, "const $1 = require($2);")
+        .replace("export const ", "exports.");
+    const forBabel = Object.entries(files("js", declarations.map(spec))).map(([name, text]) => [
+      name,
+      name.endsWith(".js") ? required(text) : text,
+    ]);
+    expect(passed(project(Object.fromEntries(forBabel)))).to.equal(declarations.length);
+    const oursAlone = [
+      "const late = Date.now(), on = !0, later = String(late);",
+      "const on = { a: 1 } as const satisfies object;",
+      "const base = 2; function twice() {} export const on = { base, twice, next: base * 2 };",
+    ];
+    const all = [...declarations, ...oursAlone];
+    expect(passed(withJest(files("ts", all.map(spec))))).to.equal(all.length);
+  });
+
   it("does not answer from its cache after an option changes", () => {
     const app = withJest({ ...SAMPLE, "src/main.test.ts": PRINTS_SAMPLE });
     succeeded(jest(app));

@@ -1,6 +1,7 @@
 // Jest leaves it to the transformer to run `jest.mock(...)` before the imports above it.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import { earlyVariables } from "./constants.js";
 
 const HOISTED_METHODS = new Set(["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"]);
 
@@ -27,13 +28,15 @@ function isMocking(ts: Compiler, node: ts.Expression, names: ReadonlySet<string>
   return HOISTED_METHODS.has(name.text) && (names.has(target.getText()) || isMocking(ts, target, names));
 }
 
-/** A mock's factory may read such a constant while the imports run. */
-const declaresLiterals = (ts: Compiler, node: ts.Statement): boolean =>
-  ts.isVariableStatement(node) &&
-  (node.declarationList.flags & ts.NodeFlags.BlockScoped) === Number(ts.NodeFlags.Const) &&
-  node.declarationList.declarations.every(
-    ({ initializer }) => initializer && ts.isLiteralExpression(initializer),
-  );
+/** A statement for each variable, so that one can move without the others. */
+function separated(ts: Compiler, node: ts.Statement): readonly ts.Statement[] {
+  if (!ts.isVariableStatement(node) || node.declarationList.declarations.length === 1) return [node];
+  const { factory } = ts;
+  return node.declarationList.declarations.map((variable) => {
+    const list = factory.updateVariableDeclarationList(node.declarationList, [variable]);
+    return factory.updateVariableStatement(node, node.modifiers, list);
+  });
+}
 
 export const hoistMocks =
   (ts: Compiler): ts.TransformerFactory<ts.SourceFile> =>
@@ -46,12 +49,14 @@ export const hoistMocks =
       return ts.isExpressionStatement(written) && isMocking(ts, written.expression, names);
     };
 
-    const reordered = (statements: ts.NodeArray<ts.Statement>): readonly ts.Statement[] => {
-      if (!statements.some(isMock)) return statements;
+    const reordered = (written: ts.NodeArray<ts.Statement>): readonly ts.Statement[] => {
+      if (!written.some(isMock)) return written;
+      const statements = written.flatMap((node) => separated(ts, node));
+      const early = earlyVariables(ts, statements, statements.filter(isMock));
       const groups: ((node: ts.Statement) => boolean)[] = [
         (node) => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression),
         (node) => importsJest(ts, node),
-        (node) => declaresLiterals(ts, node),
+        (node) => ts.isVariableStatement(node) && early.has(node.declarationList.declarations[0]!),
         isMock,
       ];
       return [...new Set([...groups.flatMap((isInGroup) => statements.filter(isInGroup)), ...statements])];
