@@ -1,45 +1,13 @@
-import { chmodSync, readFileSync, readdirSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect } from "chai";
 import fc from "fast-check";
 import { parse } from "jsonc-parser";
-import { CLI, Folder, succeeded } from "../support/project.mjs";
+import { CLI, succeeded } from "../support/project.mjs";
+import { ENTRY, contents, folder, init, manifest, planSetUp } from "./init-support.mjs";
 
 const require = createRequire(import.meta.url);
-const { planSetUp } = require("../../dist/cjs/transformer/hosts/init/index.js");
 const { withValue } = require("../../dist/cjs/transformer/hosts/init/json-edits.js");
-
-const ENTRY = { transform: "errchain/transformer", transformProgram: true, name: "errchain", strict: true };
-const TSCONFIG = { compilerOptions: { strict: true } };
-
-const manifest = (devDependencies = {}, rest = {}) => ({
-  dependencies: { errchain: "file:errchain.tgz" },
-  devDependencies: { typescript: "~5.9.3", ...devDependencies },
-  ...rest,
-});
-const folder = (files) =>
-  new Folder().write({ "package.json": manifest(), "tsconfig.json": TSCONFIG, ...files });
-
-const contents = (app) =>
-  readdirSync(app.dir, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => [parentPath, name, readFileSync(`${parentPath}/${name}`, "hex")]);
-
-/** Sets a project up, and checks that a second run would change nothing. */
-function init(files) {
-  const app = folder(files);
-  const { save, advice, tools, changes } = planSetUp(app.dir);
-  save();
-  expect(planSetUp(app.dir).changes).to.deep.equal([]);
-  return {
-    app,
-    tools,
-    changed: changes.map(({ name }) => name),
-    advice: advice.map(({ topic, text, lines }) => [`${topic}: ${text}`, ...lines].join("\n")).join("\n"),
-    json: (name) => parse(app.read(name)),
-    options: (name = "tsconfig.json") => parse(app.read(name)).compilerOptions,
-  };
-}
 
 describe("errchain init", () => {
   it("says what it found, changed and left; writes nothing on a dry run or a second one", () => {
@@ -51,23 +19,29 @@ describe("errchain init", () => {
       "tsconfig.json": { compilerOptions: { erasableSyntaxOnly: true } },
       "vite.config.ts": "export default {};",
       "src/main.ts": "",
+      "node_modules/errchain/package.json": {},
     });
-    const left = `Left for you to do:
+    const left = (up = "") => `Left for you to do:
 
 Vite: In vite.config.ts, add the import and put the plugin before any other:
     import errchain from "errchain/vite";
     plugins: [errchain()],
+
+Good to know:
+
+Editor: VS Code needs errchain's extension, once on each machine. For other editors, see ${up}node_modules/errchain/docs/editor.md
+    code --install-extension ${up}node_modules/errchain/dist/errchain.vsix
 `;
     const found = "Found TypeScript 7.0.2 (not installed), Vite";
     const printed = `${found}.
 
 Changed tsconfig.json
-  - has errchain's entry, with the strict checks and the editor plugin
+  - has errchain's entry, with the strict checks at level 2
   - turns off erasableSyntaxOnly: it forbids enums, and an error category is an enum
 Changed package.json
   - "build" runs: errchain build -b && vite build
 
-${left}`;
+${left()}`;
     const before = contents(app);
     expect(succeeded(app.node(CLI, "init", "--dry-run"))).to.equal(
       printed.replaceAll("Changed", "Would change"),
@@ -76,7 +50,7 @@ ${left}`;
     expect(succeeded(app.node(CLI, "init"))).to.equal(printed);
     const after = contents(app);
     const again = app.run(process.execPath, [CLI, "init"], { cwd: app.path("src") });
-    expect(succeeded(again)).to.equal(`${found} in ..\n\nNothing to change.\n\n${left}`);
+    expect(succeeded(again)).to.equal(`${found} in ..\n\nNothing to change.\n\n${left("../")}`);
     expect(contents(app)).to.deep.equal(after);
   });
 
@@ -101,7 +75,7 @@ ${left}`;
         "transform": "errchain/transformer",
         "transformProgram": true,
         "name": "errchain",
-        "strict": true
+        "strict": 2
       }
     ]
     // "outDir": "dist"
@@ -164,6 +138,31 @@ ${left}`;
       expect(plugins([{ name: "errchain" }, other])).to.deep.equal([ENTRY, other]);
       const chosen = { transform: ENTRY.transform, locations: false, strict: false };
       expect(plugins([other, chosen])).to.deep.equal([other, { ...ENTRY, ...chosen }]);
+    });
+
+    it("mentions the second level beside the first, and leaves the choice", () => {
+      const at = (strict) =>
+        init({ "tsconfig.json": { compilerOptions: { plugins: [{ ...ENTRY, strict }] } } });
+      expect(at(true).changed).to.deep.equal([]);
+      expect(at(true).notes).to.include(
+        `In tsconfig.json, errchain's entry has "strict": true. With "strict": 2`,
+      );
+      for (const strict of [false, 2]) expect(at(strict).notes).to.not.include("strict");
+    });
+
+    it("creates one for the place where the sources are", () => {
+      const createdFor = (...names) => {
+        const { json } = init({
+          "tsconfig.json": undefined,
+          ...Object.fromEntries(names.map((name) => [name, ""])),
+        });
+        const { compilerOptions, include } = json("tsconfig.json");
+        return [compilerOptions.rootDir, include];
+      };
+      expect(createdFor()).to.deep.equal(["src", ["src"]]);
+      expect(createdFor("src/a.ts", "test/a.ts")).to.deep.equal(["src", ["src"]]);
+      expect(createdFor("lib/a.ts", "tool.config.ts")).to.deep.equal(["lib", ["lib"]]);
+      expect(createdFor("index.ts", "lib/a.ts")).to.deep.equal([".", ["*.ts", "lib"]]);
     });
 
     it("overrides what it extends, and keeps the plugins that it inherits", () => {
@@ -229,8 +228,9 @@ ${left}`;
         "cross-env A=1 npx tsc --build a b",
         "pnpm exec tsc || (yarn tsc)",
         'concurrently "tsc -w" "node --watch dist"',
+        "dotenv -e .env -- tsc -b --force",
       ];
-      const kept = ["vue-tsc -b && tsc-alias", 'echo "tsc" tsc', "tsc -b --clean", "tsc --version"];
+      const kept = ["ttsc -b && tsc-alias", 'echo "tsc" tsc', "tsc -b --clean", "tsc --version"];
       const { scripts, advice } = scriptsAfter([...replaced, ...kept]);
       expect(scripts).to.deep.equal([
         ...replaced.map((each) => each.replaceAll("tsc", "errchain build")),
@@ -243,7 +243,7 @@ ${left}`;
       const named = scriptsAfter({ tsc: "tsc -p .", a: "yarn tsc && npm run tsc && pnpm -r tsc" });
       expect(named.scripts).to.deep.equal(["errchain build -p .", "yarn tsc && npm run tsc && pnpm -r tsc"]);
       expect(named.advice).to.equal("");
-      const { changed, advice } = scriptsAfter({ a: "dotenv -- tsc", b: "tsc-watch" });
+      const { changed, advice } = scriptsAfter({ a: "unknown -- tsc", b: "tsc-watch" });
       expect(changed).to.deep.equal(["tsconfig.json"]);
       expect(advice).to.match(/"a": It runs a compiler[^]*"b": It runs a compiler/);
     });

@@ -26,7 +26,8 @@ export const script = (app, name) => shell(app, `npm run --silent ${name}`);
 
 /** Gives the lines that it printed for each tool. */
 export function init(app) {
-  const [, left = ""] = succeeded(shell(app, "errchain init")).split("Left for you to do:\n\n");
+  const [printed] = succeeded(shell(app, "errchain init")).split("Good to know:");
+  const [, left = ""] = printed.split("Left for you to do:\n\n");
   const steps = left.split("\n\n").filter(Boolean);
   return Object.fromEntries(
     steps.map((step) => {
@@ -43,7 +44,7 @@ export function paste(app, name, [importLine, ...lines], before) {
 }
 
 export function expectAllSet(app) {
-  expect(succeeded(shell(app, "errchain init"))).to.match(/Nothing to change\.\n$/);
+  expect(succeeded(shell(app, "errchain init"))).to.include("Nothing to change.\n\nGood to know:");
 }
 
 /** A package.json that lists these of a toolchain's packages. */

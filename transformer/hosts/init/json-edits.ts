@@ -1,6 +1,6 @@
 // Edits of JSON with comments that touch no other character. jsonc-parser's own reformat the lines around them.
 import { createScanner, parseTree, type Node } from "jsonc-parser";
-import { lineBreakOf } from "./workspace.js";
+import { lineBreakOf } from "./files.js";
 
 export type JsonPath = readonly (string | number)[];
 

@@ -1,7 +1,7 @@
 import { parse, printParseErrorCode, type ParseError, type ParseOptions } from "jsonc-parser";
 import { Lines } from "../../expander/text/lines.js";
 import { withValue, type JsonPath } from "./json-edits.js";
-import { refusal, type Workspace } from "./workspace.js";
+import { refusal, type Files } from "./files.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -21,7 +21,7 @@ const inWords = ({ error }: ParseError): string =>
     .toLowerCase();
 
 /** Refuses a file that is not of its dialect. A missing one reads as empty. */
-export function readJson(files: Workspace, name: string, dialect: ParseOptions): JsonObject {
+export function readJson(files: Files, name: string, dialect: ParseOptions): JsonObject {
   const text = files.read(name) ?? "{}";
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, dialect);
@@ -35,12 +35,6 @@ export function readJson(files: Workspace, name: string, dialect: ParseOptions):
   return asObject(value);
 }
 
-export function setJson(
-  files: Workspace,
-  name: string,
-  keys: JsonPath,
-  value: unknown,
-  reason: string,
-): void {
+export function setJson(files: Files, name: string, keys: JsonPath, value: unknown, reason: string): void {
   files.write(name, withValue(files.read(name) ?? "", keys, value), reason);
 }

@@ -1,11 +1,12 @@
 // What a project has: its packages, scripts and TypeScript. And what is left for its owner to do.
-import { createRequire } from "node:module";
 import path from "node:path";
-import { isFile, upwardsFrom } from "../shared/paths.js";
+import { slashed } from "../shared/paths.js";
 import { readText } from "../shared/read-text.js";
+import { sourcesIn } from "../workspaces/sources.js";
+import type { Files } from "./files.js";
+import { fileOfErrchain, installCommand, packageFolder } from "./installation.js";
 import { PLAIN_JSON, asObject, readJson, type JsonObject } from "./json-file.js";
 import { commandsIn, type ShellCommand } from "./shell.js";
-import { Workspace, refusal } from "./workspace.js";
 
 export const MANIFEST = "package.json";
 export const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
@@ -26,16 +27,17 @@ export interface Version {
   readonly isInstalled: boolean;
 }
 
-const ROOT_FILES = [MANIFEST, "tsconfig.json", ...DENO_CONFIGS];
-const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "optionalDependencies"];
-
-function findRoot(directory: string): string {
-  const isRoot = (each: string): boolean => ROOT_FILES.some((name) => isFile(path.join(each, name)));
-  const root = [...upwardsFrom(directory)].find(isRoot);
-  if (root === undefined)
-    throw refusal('there is no package.json here or above. Create one with "npm init".');
-  return root;
+/** One run of `init`. */
+export interface Run {
+  /** Where the user stands. */
+  readonly directory: string;
+  readonly root: string;
+  /** The folders of a workspace's packages. */
+  readonly members: readonly string[];
 }
+
+const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "optionalDependencies"];
+const USUAL_ENTRIES = /^(?:src\/)?(?:main|index)\.[cm]?tsx?$/;
 
 function parseVersion(text: unknown, isInstalled: boolean): Version | undefined {
   const match = typeof text === "string" ? /(\d+)(?:\.(\d+))?[^\s|]*/.exec(text) : null;
@@ -45,23 +47,61 @@ function parseVersion(text: unknown, isInstalled: boolean): Version | undefined 
 }
 
 export class Project {
-  readonly files: Workspace;
+  /** Its TypeScript files, without those of the packages inside it. */
+  readonly sources: readonly string[];
   readonly manifest: JsonObject;
   /** As they were before any edit. */
   readonly scripts: ReadonlyMap<string, string>;
   readonly commands: readonly ShellCommand[];
   readonly advice: Advice[] = [];
+  readonly notes: Advice[] = [];
 
-  constructor(directory: string) {
-    this.files = new Workspace(findRoot(directory));
-    if (this.files.isUtf16(MANIFEST))
-      throw refusal("package.json is saved as UTF-16, which Node and npm cannot read. Save it as UTF-8.");
+  constructor(
+    readonly files: Files,
+    readonly run: Run,
+  ) {
+    this.sources = sourcesIn(files.root, run.members);
     this.manifest = readJson(this.files, MANIFEST, PLAIN_JSON);
     const scripts = Object.entries(asObject(this.manifest.scripts));
     this.scripts = new Map(
       scripts.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
     );
     this.commands = [...this.scripts.values()].flatMap((script) => commandsIn(script));
+  }
+
+  get isMember(): boolean {
+    return this.files.root !== this.run.root;
+  }
+
+  get isWorkspaceRoot(): boolean {
+    return !this.isMember && this.run.members.length > 0;
+  }
+
+  get onlyHoldsPackages(): boolean {
+    return this.isWorkspaceRoot && !this.sources.some((name) => name.startsWith("src/"));
+  }
+
+  /** For an example of a command. */
+  get entryFile(): string {
+    return this.sources.find((name) => USUAL_ENTRIES.test(name)) ?? this.sources[0] ?? "src/main.ts";
+  }
+
+  /** The folder of the code that is no test. */
+  get sourceFolder(): string {
+    const folders = this.sources.flatMap((name) => /^([^/]+)\//.exec(name)?.[1] ?? []);
+    return ["src", "lib", "app"].find((usual) => folders.includes(usual)) ?? "src";
+  }
+
+  installCommand(spec: string): string {
+    return installCommand(this.files.root, spec);
+  }
+
+  fileOfErrchain(name: string): string {
+    return fileOfErrchain(name, [this.files.root, ...this.run.members], this.run.directory);
+  }
+
+  docs(page: string): string {
+    return this.fileOfErrchain(`docs/${page}`);
   }
 
   dependsOn(name: string): boolean {
@@ -85,7 +125,15 @@ export class Project {
   }
 
   advise(topic: string, text: string, lines: readonly string[] = []): void {
-    this.advice.push({ topic, text, lines });
+    this.advice.push({ topic: this.placed(topic), text, lines });
+  }
+
+  note(topic: string, text: string, lines: readonly string[] = []): void {
+    this.notes.push({ topic: this.placed(topic), text, lines });
+  }
+
+  private placed(topic: string): string {
+    return this.isMember ? `${topic} in ${slashed(path.relative(this.run.root, this.files.root))}` : topic;
   }
 
   private rangeOf(name: string): unknown {
@@ -96,7 +144,7 @@ export class Project {
 
   private installedVersionOf(name: string): unknown {
     try {
-      const manifest = createRequire(this.files.pathOf("index.js")).resolve(`${name}/package.json`);
+      const manifest = path.join(packageFolder(this.files.root, name)!, MANIFEST);
       return asObject(JSON.parse(readText(manifest)!)).version;
     } catch {
       return undefined;

@@ -1,5 +1,5 @@
 // Points the scripts that run `tsc` at a compiler that expands.
-import { setJson } from "./json-file.js";
+import { PLAIN_JSON, asObject, readJson, setJson } from "./json-file.js";
 import { MANIFEST, type Project } from "./project.js";
 import { commandsIn, type ShellCommand, type Word } from "./shell.js";
 
@@ -22,8 +22,18 @@ function unknownArgument({ args }: ShellCommand): string | undefined {
   );
 }
 
-export function setScript(project: Project, name: string, script: string): void {
+function setScript(project: Project, name: string, script: string): void {
   setJson(project.files, MANIFEST, ["scripts", name], script, `"${name}" runs: ${script}`);
+}
+
+/** Edits each script as it stands after the edits so far, and gives them all. */
+export function editScripts(project: Project, edit: (script: string) => string): string[] {
+  const scripts = asObject(readJson(project.files, MANIFEST, PLAIN_JSON).scripts);
+  return [...project.scripts.keys()].map((name) => {
+    const edited = edit(scripts[name] as string);
+    if (edited !== scripts[name]) setScript(project, name, edited);
+    return edited;
+  });
 }
 
 /** `tspc` takes every flag of `tsc`, and runs the project's other ts-patch plugins too. */
@@ -40,20 +50,20 @@ function replacementFor(project: Project, name: string, command: ShellCommand): 
 }
 
 /** `yarn tsc` runs the script of that name where there is one. */
-const callsScript = (project: Project, script: string, { program }: ShellCommand): boolean =>
-  project.scripts.has("tsc") && /\b(?:yarn|pnpm)\s+$/.test(script.slice(0, program.start));
+const callsScript = (project: Project, { launcher }: ShellCommand): boolean =>
+  project.scripts.has("tsc") && (launcher === "yarn" || launcher === "pnpm");
 
-function hidesCompiler(project: Project, { program, args }: ShellCommand): boolean {
+function hidesCompiler(project: Project, { program, args, runsAnother }: ShellCommand): boolean {
   if (OTHER_COMPILERS.has(program.text)) return true;
   const isCompiler = ({ text }: Word): boolean =>
     text.endsWith("/bin/tsc") || (text === "tsc" && !project.scripts.has("tsc"));
-  return program.text !== "echo" && args.some(isCompiler);
+  return program.text !== "echo" && !runsAnother && args.some(isCompiler);
 }
 
 function pointAtErrchain(project: Project, name: string, script: string): void {
   const commands = commandsIn(script).filter(({ args }) => !args.some(({ text }) => NOT_A_BUILD.test(text)));
   const builds = commands.filter(
-    (command) => command.program.text === "tsc" && !callsScript(project, script, command),
+    (command) => command.program.text === "tsc" && !callsScript(project, command),
   );
   const edited = builds.reduceRight((text, command) => {
     const { start, end } = command.program;

@@ -8,17 +8,20 @@ import { checkPluginOptions, pluginEntry } from "../shared/plugin-entry.js";
 import { parseConfig } from "../shared/read-tsconfig.js";
 import type { Project } from "./project.js";
 import { valuesOf } from "./shell.js";
-import { refusal } from "./workspace.js";
+import { refusal } from "./files.js";
 
 export const TSCONFIG = "tsconfig.json";
 /** The Nest CLI prefers it, unasked. */
 const BUILD_TSCONFIG = "tsconfig.build.json";
 
+/** A new SvelteKit project extends a file that its first `svelte-kit sync` writes. */
+const NOT_YET_GENERATED = /TS5083: .*\/\.svelte-kit\/tsconfig\.json/;
+
 function namedInScripts(project: Project): string[] {
-  const names = project.callsOf("tsc", "tspc", "errchain").flatMap((command) => {
+  const names = project.callsOf("tsc", "tspc", "errchain", "vue-tsc", "svelte-check").flatMap((command) => {
     const words = command.args.map(({ text }) => text);
     const buildFlag = words.findIndex((word) => word === "-b" || word === "--build");
-    return buildFlag < 0 ? valuesOf(command, "-p", "--project") : words.slice(buildFlag + 1);
+    return buildFlag < 0 ? valuesOf(command, "-p", "--project", "--tsconfig") : words.slice(buildFlag + 1);
   });
   return names.map((name) => (isDirectory(project.files.pathOf(name)) ? path.join(name, TSCONFIG) : name));
 }
@@ -26,7 +29,8 @@ function namedInScripts(project: Project): string[] {
 function checked({ files }: Project, configPath: string): Config {
   const config = summarizeConfig(classicCompiler(files.root), configPath);
   const optionFaults = checkPluginOptions(pluginEntry(config.options)).map(({ message }) => message);
-  const faults = [...config.faults, ...optionFaults].map((fault) => fault.replace(files.root + path.sep, ""));
+  const configFaults = config.faults.filter((fault) => !NOT_YET_GENERATED.test(fault));
+  const faults = [...configFaults, ...optionFaults].map((fault) => fault.replace(files.root + path.sep, ""));
   if (faults.length === 0) return config;
   throw refusal(
     [`${files.nameOf(configPath)} is broken. Correct this, and run again:`, ...faults].join("\n  "),

@@ -1,16 +1,19 @@
 // Gives each tsconfig the plugin's entry, and lets it have enums.
 import path from "node:path";
 import type { Config } from "../shared/config/summarize.js";
-import { isFile, upwardsFrom } from "../shared/paths.js";
-import { TRANSFORMER, pluginsOf } from "../shared/plugin-entry.js";
+import { isFile, slashed, upwardsFrom } from "../shared/paths.js";
+import { TRANSFORMER, pluginEntry, pluginsOf } from "../shared/plugin-entry.js";
+import { anyTakesIn } from "../workspaces/sources.js";
 import { JSON_WITH_COMMENTS, asObject, isObject, readJson, setJson, type JsonObject } from "./json-file.js";
+import { newTsconfig } from "./new-tsconfig.js";
 import { DENO_CONFIGS, type Project } from "./project.js";
 import { TSCONFIG, findConfigs, optionsOf } from "./tsconfig-files.js";
-import { refusal } from "./workspace.js";
+import { refusal } from "./files.js";
 
-const ENTRY = { transform: TRANSFORMER, transformProgram: true, name: "errchain", strict: true };
+const ENTRY = { transform: TRANSFORMER, transformProgram: true, name: "errchain", strict: 2 };
+const GENERATED = /(?:^|\/)\.(?:nuxt|svelte-kit|astro)\//;
 const PLUGINS = ["compilerOptions", "plugins"];
-const ADDED = "has errchain's entry, with the strict checks and the editor plugin";
+const ADDED = `has errchain's entry, with the strict checks at level ${ENTRY.strict}`;
 
 function ownOptions({ files }: Project, name: string): JsonObject {
   const options = readJson(files, name, JSON_WITH_COMMENTS).compilerOptions ?? {};
@@ -48,7 +51,8 @@ function addEntry(project: Project, name: string): void {
     // A config's own list replaces the one that it inherits.
     const all = index < 0 ? [...plugins, ENTRY] : plugins.with(index, { ...plugins[index], ...missing });
     const inherited = plugins.length > 0 ? `, in a copy of the "plugins" that it extends` : "";
-    setJson(files, name, PLUGINS, all, ADDED + inherited);
+    const added = "strict" in missing ? ADDED : "has errchain's entry";
+    setJson(files, name, PLUGINS, all, added + inherited);
   } else if (index < 0) {
     setJson(files, name, [...PLUGINS, own.length], ENTRY, ADDED);
   } else {
@@ -71,19 +75,28 @@ function allowEnums(project: Project, name: string): void {
   setJson(project.files, name, ["compilerOptions", option], false, reason);
 }
 
-/** Where another tool emits, the compiler only checks. */
 function createConfig(project: Project, isBundled: boolean): void {
-  const { files } = project;
+  const { files, sources } = project;
   // Deno's own config holds the options, and a tsconfig would hide them.
-  if (DENO_CONFIGS.some((name) => files.has(name))) return;
+  if (project.onlyHoldsPackages || DENO_CONFIGS.some((name) => files.has(name))) return;
   const above = [...upwardsFrom(files.root)].map((folder) => path.join(folder, TSCONFIG)).find(isFile);
-  if (above !== undefined) return adviseElsewhere(project, above);
-  const output = isBundled
-    ? { module: "preserve", noEmit: true }
-    : { module: "nodenext", rootDir: "src", outDir: "dist" };
-  const compilerOptions = { target: "es2022", ...output, strict: true, skipLibCheck: true, plugins: [ENTRY] };
-  const config = { compilerOptions, ...(!isBundled && { include: ["src"] }) };
-  files.write(TSCONFIG, `${JSON.stringify(config, null, 2)}\n`, ADDED);
+  const isCovered = above !== undefined && (sources.length === 0 || anyTakesIn([above], files.root, sources));
+  // The root of a workspace has been set up already.
+  if (isCovered) return project.isMember ? undefined : adviseElsewhere(project, above);
+  const { config, purpose } = newTsconfig(project, isBundled, ENTRY);
+  files.write(TSCONFIG, `${JSON.stringify(config, null, 2)}\n`, `${purpose}, and ${ADDED}`);
+}
+
+export function mentionSecondLevel(project: Project, configPaths: readonly string[]): void {
+  const isAtFirstLevel = (name: string): boolean =>
+    pluginEntry(optionsOf(project, name).options).strict === true;
+  const names = [...new Set(configPaths)].filter(isAtFirstLevel).map((name) => project.files.nameOf(name));
+  if (names.length === 0) return;
+  project.note(
+    "Strict checks",
+    `In ${names.join(", ")}, errchain's entry has "strict": true. With "strict": 2 it finds more, such as a failure that is lost in a library. See:`,
+    [project.docs("strict.md")],
+  );
 }
 
 function adviseElsewhere(project: Project, configPath: string): void {
@@ -97,21 +110,28 @@ function adviseElsewhere(project: Project, configPath: string): void {
 const isSolution = ({ files, include, references }: Config): boolean =>
   files.length + include.length === 0 && references.length > 0;
 
-export function setUpTsconfigs(project: Project, isBundled: boolean): void {
+/** Gives the configs that were there and are the user's to edit. */
+export function setUpTsconfigs(project: Project, isBundled: boolean): string[] {
   const configs = findConfigs(project);
-  if (configs.length === 0) return createConfig(project, isBundled);
+  if (configs.length === 0) createConfig(project, isBundled);
 
   // One that another extends goes first, so that the other inherits its entry.
   const ordered = configs
     .filter((config) => !isSolution(config))
     .map(({ configPath }) => ({ configPath, ...optionsOf(project, configPath) }))
     .sort((a, b) => a.fileCount - b.fileCount);
+  const own: string[] = [];
   for (const { configPath } of ordered) {
-    if (/^\.\.\/|(?:^|\/)node_modules\//.test(project.files.nameOf(configPath))) {
+    const name = slashed(path.relative(project.run.root, configPath));
+    if (/^\.\.\/|(?:^|\/)node_modules\//.test(name)) {
       adviseElsewhere(project, configPath);
-      continue;
+    } else if (GENERATED.test(name)) {
+      project.note(project.files.nameOf(configPath), "A framework writes it, so it was not edited.");
+    } else {
+      addEntry(project, configPath);
+      allowEnums(project, configPath);
+      own.push(configPath);
     }
-    addEntry(project, configPath);
-    allowEnums(project, configPath);
   }
+  return own;
 }

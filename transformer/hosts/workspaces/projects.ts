@@ -3,6 +3,7 @@ import path from "node:path";
 import { loadConfig } from "../shared/config/load.js";
 import { installedTypeScript } from "../shared/find-typescript.js";
 import { slashed } from "../shared/paths.js";
+import { filesMatching } from "./members.js";
 import { anyTakesIn, sourcesIn, tsconfigIn } from "./sources.js";
 
 export interface WorkspaceProjects {
@@ -18,7 +19,11 @@ function isProject(configPath: string, members: readonly string[]): boolean {
   const root = path.dirname(configPath);
   const takesEverything = include.length === 1 && include[0] === slashed(path.join(root, "**/*"));
   if (!takesEverything) return files.length + include.length + references.length > 0;
-  return references.length > 0 || sourcesIn(root, members.filter(tsconfigIn)).length > 0;
+  const packages = filesMatching(["*/**/package.json"], root).map((name) =>
+    path.join(root, path.dirname(name)),
+  );
+  const independent = packages.filter((folder) => !members.includes(folder) || tsconfigIn(folder));
+  return references.length > 0 || sourcesIn(root, independent).length > 0;
 }
 
 function groupByCompiler(configPaths: readonly string[]): string[][] {

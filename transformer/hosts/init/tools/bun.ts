@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { TomlError, parse } from "smol-toml";
+import { parse } from "smol-toml";
 import { asObject, type JsonObject } from "../json-file.js";
 import type { Project } from "../project.js";
-import { lineBreakOf, refusal } from "../workspace.js";
+import { lineBreakOf } from "../files.js";
+import { parseToml } from "../toml-file.js";
 import type { Tool } from "./tool.js";
 
 const BUNFIG = "bunfig.toml";
@@ -17,16 +18,6 @@ const withEntry = (table: unknown): JsonObject => ({
   preload: [ENTRY, ...preloadsOf(table)],
 });
 const asData = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
-
-function parseBunfig(text: string): JsonObject {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const [cause] = error.message.split("\n");
-    throw refusal(`${BUNFIG}(${error.line},${error.column}): ${cause}. Correct it, and run this again.`);
-  }
-}
 
 /** Ways to add the entry, of which some break the file or hit the wrong table. */
 function* attempts(text: string): Generator<string> {
@@ -51,7 +42,7 @@ function parsesAs(text: string, wanted: JsonObject): boolean {
 
 function addPreload(project: Project, command: "run" | "test"): void {
   const text = project.files.read(BUNFIG) ?? "";
-  const config = parseBunfig(text);
+  const config = parseToml(BUNFIG, text);
   const isTest = command === "test";
   if (preloadsOf(isTest ? config.test : config).includes(ENTRY)) return;
   const wanted = isTest ? { ...config, test: withEntry(config.test) } : withEntry(config);

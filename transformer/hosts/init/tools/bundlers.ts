@@ -21,6 +21,7 @@ function bundler(
   const usual = codeFiles(`${program}.config`);
   return {
     name,
+    programs: [program, `${program}-cli`, `${program}-dev-server`],
     emits: true,
     isUsed: (project) => usesProgram(project, program, usual) || project.dependsOn(`@${program}/core`),
     setUp(project) {

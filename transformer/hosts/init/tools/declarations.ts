@@ -8,6 +8,6 @@ export function adviseDeclarations(project: Project): void {
   project.advise(
     "Declarations",
     'Your bundler would publish each category as a plain enum. Let "errchain build" write the .d.ts files, as shown in:',
-    ["node_modules/errchain/docs/libraries.md"],
+    [project.docs("libraries.md")],
   );
 }

@@ -1,7 +1,12 @@
 import type { Project } from "../project.js";
+import { wordsOf } from "../shell.js";
 import { advisePlugin, codeFiles, firstPlugin, mentions, type Tool } from "./tool.js";
+import { WORKER_BUILD } from "./wrangler.js";
 
-const BUILD_SCRIPTS = ["esbuild", "esbuild.config", "build", "scripts/build"].flatMap(codeFiles);
+const BUILD_SCRIPTS = [
+  ...["esbuild", "esbuild.config", "build", "scripts/build"].flatMap(codeFiles),
+  WORKER_BUILD,
+];
 
 /** esbuild has no config file: a script calls it. */
 function esbuildScripts(project: Project): string[] {
@@ -16,7 +21,9 @@ export const esbuild: Tool = {
   name: "esbuild",
   emits: true,
   isUsed(project) {
-    const servesAnother = ["rollup", "webpack", "vite", "tsup"].some((name) => project.dependsOn(name));
+    const servesAnother = ["rollup", "webpack", "vite", "tsup", "wrangler"].some((name) =>
+      project.dependsOn(name),
+    );
     const isCalled = project.callsOf("esbuild").length + esbuildScripts(project).length > 0;
     return isCalled || (project.dependsOn("esbuild") && !servesAnother);
   },
@@ -25,10 +32,15 @@ export const esbuild: Tool = {
     const scripts = esbuildScripts(project);
     for (const name of scripts) advisePlugin(project, "esbuild", name, recipe);
     if (scripts.length > 0) return;
+    const given = project
+      .callsOf("esbuild")
+      .flatMap(wordsOf)
+      .find((word) => /^[^-].*\.[cm]?tsx?$/.test(word));
+    const entry = JSON.stringify(given ?? project.entryFile);
     project.advise("esbuild", "Its command line takes no plugins. Build from a script, such as build.mjs:", [
       `import errchain from "${recipe.entry}";`,
       'import { build } from "esbuild";',
-      'await build({ entryPoints: ["src/main.ts"], bundle: true, outdir: "dist", plugins: [errchain()] });',
+      `await build({ entryPoints: [${entry}], bundle: true, outdir: "dist", plugins: [errchain()] });`,
     ]);
   },
 };

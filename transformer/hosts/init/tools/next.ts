@@ -1,6 +1,5 @@
-import { PLAIN_JSON, asObject, readJson } from "../json-file.js";
-import { MANIFEST, type Project } from "../project.js";
-import { setScript } from "../scripts.js";
+import type { Project } from "../project.js";
+import { editScripts } from "../scripts.js";
 import { commandsIn } from "../shell.js";
 import { adviseConfigs, codeFiles, configsOf, usesProgram, type Tool } from "./tool.js";
 
@@ -17,27 +16,22 @@ const NO_OWN_CHECK = [
   "typescript: { ignoreBuildErrors: true },",
 ];
 
+const buildsNext = (script: string): boolean =>
+  commandsIn(script).some(({ program, args }) => program.text === "next" && args[0]?.text === "build");
+
 /** The check needs the types that Next.js generates, and only from 16 on has every version a command for them. */
 function checkInBuilds(project: Project, isModern: boolean): boolean {
-  const scripts = asObject(readJson(project.files, MANIFEST, PLAIN_JSON).scripts);
-  let isChecked = false;
-  for (const name of project.scripts.keys()) {
-    const script = scripts[name] as string;
-    const commands = commandsIn(script);
-    if (!commands.some(({ program, args }) => program.text === "next" && args[0]?.text === "build")) continue;
-    isChecked = true;
-    if (commands.some(({ program }) => program.text === "errchain" || program.text === "tspc")) continue;
-    setScript(
-      project,
-      name,
-      isModern ? `next typegen && errchain check && ${script}` : `${script} && errchain check`,
-    );
-  }
-  return isChecked;
+  const scripts = editScripts(project, (script) => {
+    const isChecked = commandsIn(script).some(({ program }) => ["errchain", "tspc"].includes(program.text));
+    if (isChecked || !buildsNext(script)) return script;
+    return isModern ? `next typegen && errchain check && ${script}` : `${script} && errchain check`;
+  });
+  return scripts.some(buildsNext);
 }
 
 export const next: Tool = {
   name: "Next.js",
+  programs: ["next"],
   emits: true,
   isUsed: (project) => usesProgram(project, "next", CONFIGS),
   setUp(project) {

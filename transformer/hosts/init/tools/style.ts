@@ -1,11 +1,10 @@
-// Linters, formatters and the checkers of components.
+// Linters and formatters.
 import path from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
-import { isFile, upwardsFrom } from "../../shared/paths.js";
-import { readText } from "../../shared/read-text.js";
+import { upwardsFrom } from "../../shared/paths.js";
 import { JSON_WITH_COMMENTS, isObject, readJson, setJson } from "../json-file.js";
 import { MANIFEST, type Project } from "../project.js";
-import { advisePlugin, codeFiles, configsOf, mentions, usesProgram, type Tool } from "./tool.js";
+import { advisePlugin, codeFiles, configAbove, configsOf, mentions, usesProgram, type Tool } from "./tool.js";
 
 const ESLINT_CONFIGS = codeFiles("eslint.config");
 const OLD_ESLINT_CONFIGS = ["", ".js", ".cjs", ".json", ".yaml", ".yml"].map((end) => `.eslintrc${end}`);
@@ -26,7 +25,9 @@ const eslint: Tool = {
       how: "put this after typescript-eslint's configs",
       lines: ["errchain.configs.recommended,"],
     };
-    for (const name of configs.length > 0 ? configs : ["its config"])
+    const above = configs.length === 0 ? configAbove(project, ESLINT_CONFIGS) : undefined;
+    if (above !== undefined && project.isMember) return;
+    for (const name of configs.length > 0 ? configs : [above ?? "its config"])
       advisePlugin(project, "ESLint", name, recipe);
   },
 };
@@ -69,7 +70,7 @@ function pluginsLine(name: string): string {
 /** Prettier looks upwards, so a new config here would hide the one above. */
 function prettierConfigAbove({ files }: Project): string | undefined {
   const isConfig = (file: string): boolean =>
-    path.basename(file) === MANIFEST ? /"prettier"\s*:\s*\{/.test(readText(file) ?? "") : isFile(file);
+    path.basename(file) === MANIFEST ? /"prettier"\s*:\s*\{/.test(files.read(file) ?? "") : files.has(file);
   const found = [...upwardsFrom(path.dirname(files.root))]
     .flatMap((folder) => [MANIFEST, ...PRETTIER_CONFIGS].map((name) => path.join(folder, name)))
     .find(isConfig);
@@ -95,11 +96,9 @@ const readsTagsOnly = (name: string, packageName: string): Tool => ({
   name,
   isUsed: (project) => project.dependsOn(packageName),
   setUp: (project) =>
-    project.advise(
-      name,
-      "errchain has no plugin for it. In the files that it reads, use the JSDoc spelling:",
-      ["/** @errorCategory() */"],
-    ),
+    project.note(name, "errchain has no plugin for it. In the files that it reads, use the JSDoc spelling:", [
+      "/** @errorCategory() */",
+    ]),
 });
 
 export const STYLE_TOOLS: readonly Tool[] = [
@@ -107,6 +106,4 @@ export const STYLE_TOOLS: readonly Tool[] = [
   prettier,
   readsTagsOnly("Oxlint", "oxlint"),
   readsTagsOnly("Biome", "@biomejs/biome"),
-  readsTagsOnly("vue-tsc", "vue-tsc"),
-  readsTagsOnly("svelte-check", "svelte-check"),
 ];

@@ -1,9 +1,13 @@
 // What the set-up of each tool is made of.
+import path from "node:path";
+import { upwardsFrom } from "../../shared/paths.js";
 import type { Project } from "../project.js";
 import { valuesOf } from "../shell.js";
 
 export interface Tool {
   readonly name: string;
+  /** Its commands, where they are not its name in lower case. */
+  readonly programs?: readonly string[];
   /** It makes the JavaScript that ships, so the compiler need not. */
   readonly emits?: boolean;
   isUsed(project: Project): boolean;
@@ -21,6 +25,14 @@ export function configsOf(project: Project, program: string, usual: readonly str
   const given = project.callsOf(program).flatMap((command) => valuesOf(command, "-c", "--config"));
   const names = [...given.filter(exists), ...usual.filter(exists).slice(0, 1)];
   return [...new Set(names.map((name) => project.files.nameOf(name)))];
+}
+
+/** For a tool that looks upwards, where a new config would hide that one. */
+export function configAbove({ files }: Project, usual: readonly string[]): string | undefined {
+  const found = [...upwardsFrom(path.dirname(files.root))]
+    .flatMap((folder) => usual.map((name) => path.join(folder, name)))
+    .find((file) => files.has(file));
+  return found && files.nameOf(found);
 }
 
 /** The project depends on it, runs it or has a config for it. */

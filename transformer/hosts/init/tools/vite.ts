@@ -4,6 +4,7 @@ import {
   adviseConfigs,
   advisePlugin,
   codeFiles,
+  configAbove,
   configsOf,
   firstPlugin,
   mentions,
@@ -41,8 +42,17 @@ export const vitest: Tool = {
   isUsed: (project) => usesProgram(project, "vitest", VITEST_CONFIGS),
   setUp(project) {
     const configs = configsOf(project, "vitest", VITEST_CONFIGS);
-    if (configs.length === 0 && !vite.isUsed(project)) return createViteConfig(project, "vitest");
+    if (configs.length === 0 && !vite.isUsed(project)) {
+      const above = project.isMember ? configAbove(project, VITEST_CONFIGS) : undefined;
+      if (above === undefined) createViteConfig(project, "vitest");
+    }
     const standalone = configs.filter((name) => !mentions(project, name, "./vite.config"));
     for (const name of standalone) advisePlugin(project, "Vitest", name, VITE);
+    const lister = configs.find((name) => mentions(project, name, "projects:"));
+    if (lister !== undefined)
+      project.note(
+        "Vitest",
+        `Each of the "projects" in ${lister} needs the plugin in its own config, or "extends: true".`,
+      );
   },
 };

@@ -43,10 +43,18 @@ const encode = ({ text, encoding, mark }: SavedText): Buffer =>
 
 export const lineBreakOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
 
-export class Workspace {
-  private readonly edited = new Map<string, SavedText & { readonly reasons: readonly string[] }>();
+type Edits = Map<string, SavedText & { readonly reasons: readonly string[] }>;
 
-  constructor(readonly root: string) {}
+export class Files {
+  constructor(
+    readonly root: string,
+    private readonly edited: Edits = new Map(),
+  ) {}
+
+  /** The same files and edits, named from another folder. */
+  from(root: string): Files {
+    return new Files(root, this.edited);
+  }
 
   /** Each method takes a path that is absolute or relative to the project. */
   pathOf(name: string): string {
