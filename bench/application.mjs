@@ -7,7 +7,7 @@ const range = (length) => Array.from({ length }, (_, index) => index);
  * Five layers of categories, each with a function that calls the layer below.
  * A category links `fanOut` of the `width` below it, so each error is chained into as many above.
  */
-export function application(peer, { width, fanOut, hasFixedCodes }) {
+export function application(peer, { width, fanOut }) {
   const { finish = (call) => call } = peer;
   const nameOf = (layer, index) => `E${layer * width + (index % width)}`;
   const linksOf = (layer, index) =>
@@ -16,13 +16,12 @@ export function application(peer, { width, fanOut, hasFixedCodes }) {
     range(width).map((index) => ({ layer, name: nameOf(layer, index), links: linksOf(layer, index) })),
   );
 
-  // Separate bits of the input pick the root's code, each layer's link and, unless it is fixed, code, and the top category.
+  // Separate bits of the input pick the root's code, each layer's link and code, and the top category.
   const functionOf = (style, { layer, name, links }) => {
-    const code = (index) =>
-      hasFixedCodes ? `${name}.${"ABCD"[index]}` : `input & ${2 << layer} ? ${name}.A : ${name}.B`;
+    const code = `input & ${2 << layer} ? ${name}.A : ${name}.B`;
     const cases = links.map((link, index) => [
       index,
-      peer[style](`${style}${link}(input)`, name, code(index), index),
+      peer[style](`${style}${link}(input)`, name, code, index),
     ]);
     const body =
       layer === 0

@@ -1,6 +1,7 @@
 // How each peer writes the same program. Every error keeps a category, a code and its cause.
 //
 //   define(name, links)     declares a category with the codes A to D, or with those of a third argument
+//   register(name, links)   what the application's own file needs for that category, if anything
 //   type(name)              the result of a function whose errors are of that category
 //   leaf(name, code)        `input` on success, which a negative input asks for, else an error
 //   wrap(call, name, code)  a body that chains the call's error
@@ -27,6 +28,37 @@ const checkedByHand = (isSuccess, make) => ({
   propagate: (call, name, code) =>
     `const result = ${call}; if (!(${isSuccess})) return ${make(code, "result", name)}; return result + 1;`,
 });
+
+const NEVERTHROW = {
+  header: `import { err, ok, safeTry, type Result } from "neverthrow";\n${FAULT}`,
+  define: uniqueEnumOf,
+  type: () => "Result<number, Fault>",
+  leaf: (_, code) => `input < 0 ? ok(input) : err({ code: ${code}, cause: undefined })`,
+  read: "(outcome: Result<number, Fault>) => outcome.match((value) => value, pairs)",
+};
+const mapErr = (call, code) => `${call}.mapErr((cause) => ({ code: ${code}, cause }))`;
+
+const EFFECT = {
+  header: `import { Effect, Result } from "effect";\n${FAULT}`,
+  define: uniqueEnumOf,
+  type: () => "Effect.Effect<number, Fault>",
+  leaf: (_, code) => `input < 0 ? Effect.succeed(input) : Effect.fail({ code: ${code}, cause: undefined })`,
+  wrap: (call, _, code) => `return ${mapError(call, code)};`,
+  propagate: (call, _, code) => `return Effect.map(${mapError(call, code)}, (value) => value + 1);`,
+  finish: (call) => `Effect.runSync(Effect.result(${call}))`,
+  read: "(outcome: Result.Result<number, Fault>) => Result.isSuccess(outcome) ? outcome.success : pairs(outcome.failure)",
+};
+const mapError = (call, code) => `Effect.mapError(${call}, (cause) => ({ code: ${code}, cause }))`;
+
+/** For a result that is tested by hand, and wraps its value. */
+const unwrappedByHand = ({ failed, error, value, err, ok }) => {
+  const onFailure = (call, code) =>
+    `const result = ${call}; if (${failed}) return ${err}({ code: ${code}, cause: ${error} });`;
+  return {
+    wrap: (call, _, code) => `${onFailure(call, code)} return result;`,
+    propagate: (call, _, code) => `${onFailure(call, code)} return ${ok}(${value} + 1);`,
+  };
+};
 
 export const PEERS = {
   errchain: {
@@ -61,15 +93,28 @@ export const PEERS = {
     codeOf: (name) => `codeOf(error, ${name.slice(1)})`,
   },
 
-  neverthrow: {
-    header: `import { err, ok, safeTry, type Result } from "neverthrow";\n${FAULT}`,
-    define: uniqueEnumOf,
-    type: () => "Result<number, Fault>",
-    leaf: (_, code) => `input < 0 ? ok(input) : err({ code: ${code}, cause: undefined })`,
-    wrap: (call, _, code) => `return ${call}.mapErr((cause) => ({ code: ${code}, cause }));`,
+  "neverthrow, isErr": {
+    ...NEVERTHROW,
+    ...unwrappedByHand({
+      failed: "result.isErr()",
+      error: "result.error",
+      value: "result.value",
+      err: "err",
+      ok: "ok",
+    }),
+  },
+
+  "neverthrow, mapErr": {
+    ...NEVERTHROW,
+    wrap: (call, _, code) => `return ${mapErr(call, code)};`,
+    propagate: (call, _, code) => `return ${mapErr(call, code)}.map((value) => value + 1);`,
+  },
+
+  "neverthrow, generator": {
+    ...NEVERTHROW,
+    wrap: (call, _, code) => `return ${mapErr(call, code)};`,
     propagate: (call, _, code) =>
-      `return safeTry(function* () { const value = yield* ${call}.mapErr((cause) => ({ code: ${code}, cause })); return ok(value + 1); });`,
-    read: "(outcome: Result<number, Fault>) => outcome.match((value) => value, pairs)",
+      `return safeTry(function* () { const value = yield* ${mapErr(call, code)}; return ok(value + 1); });`,
   },
 
   "true-myth": {
@@ -78,25 +123,37 @@ export const PEERS = {
     type: () => "Result<number, Fault>",
     leaf: (_, code) =>
       `input < 0 ? ok<number, Fault>(input) : err<number, Fault>({ code: ${code}, cause: undefined })`,
-    wrap: (call, _, code) => `return ${call}.mapErr((cause): Fault => ({ code: ${code}, cause }));`,
-    propagate: (call, _, code) =>
-      `return ${call}.mapErr((cause): Fault => ({ code: ${code}, cause })).map((value) => value + 1);`,
+    ...unwrappedByHand({
+      failed: "result.isErr",
+      error: "result.error",
+      value: "result.value",
+      err: "err<number, Fault>",
+      ok: "ok<number, Fault>",
+    }),
     read: "(outcome: Result<number, Fault>) => outcome.isOk ? outcome.value : pairs(outcome.error)",
   },
 
-  Effect: {
-    header: `import { Data, Effect, Result } from "effect";\ninterface Fault { code: number; cause?: Fault | undefined }\n${LIST}`,
-    define: (name, links, members) =>
-      `${uniqueEnumOf(name, links, members)}\nclass Tagged${name} extends Data.TaggedError("${name}")<Fault> {}`,
-    type: () => "Effect.Effect<number, Fault>",
-    leaf: (name, code) =>
-      `input < 0 ? Effect.succeed(input) : Effect.fail(new Tagged${name}({ code: ${code} }))`,
-    wrap: (call, name, code) =>
-      `return Effect.mapError(${call}, (cause) => new Tagged${name}({ code: ${code}, cause }));`,
-    propagate: (call, name, code) =>
-      `return Effect.gen(function* () { const value = yield* Effect.mapError(${call}, (cause) => new Tagged${name}({ code: ${code}, cause })); return value + 1; });`,
-    finish: (call) => `Effect.runSync(Effect.result(${call}))`,
-    read: "(outcome: Result.Result<number, Fault>) => Result.isSuccess(outcome) ? outcome.success : pairs(outcome.failure)",
+  "Effect's Result": {
+    header: `import { Result } from "effect";\n${FAULT}`,
+    define: uniqueEnumOf,
+    type: () => "Result.Result<number, Fault>",
+    leaf: (_, code) => `input < 0 ? Result.succeed(input) : Result.fail({ code: ${code}, cause: undefined })`,
+    ...unwrappedByHand({
+      failed: "Result.isFailure(result)",
+      error: "result.failure",
+      value: "result.success",
+      err: "Result.fail",
+      ok: "Result.succeed",
+    }),
+    read: EFFECT.read,
+  },
+
+  Effect: EFFECT,
+
+  "Effect, generator": {
+    ...EFFECT,
+    propagate: (call, _, code) =>
+      `return Effect.gen(function* () { const value = yield* ${mapError(call, code)}; return value + 1; });`,
   },
 
   // Returned, since a throw and a catch at each level would cost it more.
@@ -120,8 +177,8 @@ export const PEERS = {
         const link = (word >> 20 & 3) - 1;
         return [[category, word & 15], ...(link < 0 ? [] : pairs(LINKS[category][link], word >> 22 << 20 | word >> 4 & 0xffff))];
       }`,
-    define: (name, links, members) =>
-      `${enumOf(name, members)}\nLINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
+    define: (name, _, members) => enumOf(name, members),
+    register: (name, links) => `LINKS[${name.slice(1)}] = [${links.map((link) => link.slice(1))}];`,
     type: () => "number",
     leaf: (_, code) => `input < 0 ? input : ${code}`,
     wrap: (call, _, code, link) =>

@@ -6,55 +6,53 @@ import { PEERS } from "./peers.mjs";
 import { ROUNDS, here, median, printTable, ratio, withSpread, write } from "./support.mjs";
 
 const TURNS = 9;
-const SIZES = {
-  fixed: { width: 1, fanOut: 1, hasFixedCodes: true },
-  5: { width: 1, fanOut: 1 },
-  50: { width: 10, fanOut: 3 },
+const SMALL = { width: 1, fanOut: 1 };
+const APPLICATIONS = {
+  5: (dialect) => application(dialect, SMALL),
+  50: (dialect) => application(dialect, { width: 10, fanOut: 3 }),
+  many: manySteps,
 };
-const CLOSEST_PEERS = ["errchain", "plain objects", "neverthrow"];
-const nameOf = (peer, size) => `generated/${peer.replaceAll(" ", "-")}-${size}`;
+const CLOSEST_PEERS = ["errchain", "plain objects", "neverthrow, isErr", "neverthrow, mapErr"];
+/** A generator only passes a success on. Its failures are those of the peer's other style. */
+const CHAINING_PEERS = Object.keys(PEERS).filter((peer) => !peer.endsWith("generator"));
+const nameOf = (peer, size) => `generated/${peer.replace(/\W+/g, "-")}-${size}`;
 
 /** Most programs keep their enums in a module of their own, where the expander cannot make them constants. */
-function generateWithImportedEnums() {
-  for (const peer of CLOSEST_PEERS) {
-    const dialect = PEERS[peer];
-    const enums = new Map();
-    const define = (name, links) => void enums.set(name, dialect.define(name, links));
-    const calls = application({ ...dialect, define }, SIZES[5]);
-    const module = `${nameOf(peer, "enums")}`;
-    write(`${module}.ts`, `${[...enums.values()].join("\n")}\nexport { ${[...enums.keys()]} };`);
-    write(
-      `${nameOf(peer, "imported")}.ts`,
-      `import { ${[...enums.keys()]} } from "../${module}.js";\n${calls}`,
-    );
+function writeWithImportedEnums(name, dialect, generate) {
+  const enums = new Map();
+  function define(category, links, members) {
+    enums.set(category, dialect.define(category, links, members));
+    return dialect.register?.(category, links);
   }
+  const calls = generate({ ...dialect, define });
+  const names = [...enums.keys()];
+  write(`${name}-enums.ts`, `${[...enums.values()].join("\n")}\nexport { ${names} };`);
+  write(`${name}.ts`, `import { ${names} } from "../${name}-enums.js";\n${calls}`);
 }
 
 export function generateApplications() {
-  for (const [peer, dialect] of Object.entries(PEERS)) {
-    for (const [size, shape] of Object.entries(SIZES))
-      write(`${nameOf(peer, size)}.ts`, application(dialect, shape));
-    write(`${nameOf(peer, "many")}.ts`, manySteps(dialect));
-  }
-  generateWithImportedEnums();
+  for (const [peer, dialect] of Object.entries(PEERS))
+    for (const [size, generate] of Object.entries(APPLICATIONS))
+      writeWithImportedEnums(nameOf(peer, size), dialect, generate);
+  for (const peer of CLOSEST_PEERS) write(`${nameOf(peer, "one-file")}.ts`, application(PEERS[peer], SMALL));
 }
 
-const casesOf = (size, work, peers = Object.keys(PEERS)) =>
+const casesOf = (size, work, peers) =>
   peers.map((peer) => ({ peer, file: `./dist/${nameOf(peer, size)}.js`, ...work }));
+const chains = (size, peers = CLOSEST_PEERS) => casesOf(size, { run: "wrap", read: "read" }, peers);
 const question = (size, run) => casesOf(size, { run, prepare: "wrap" }, ["errchain", "plain objects"]);
 const reportCase = (peer, run) => ({ peer, file: "./dist/src/reports.js", run, read: "levels" });
 
 const WORK = {
-  "A five-deep chain, one code at each call": casesOf("fixed", { run: "wrap", read: "read" }),
-  "A five-deep chain, every code varying": casesOf(5, { run: "wrap", read: "read" }),
-  "A five-deep chain, every code varying, the enums imported": casesOf(
-    "imported",
-    { run: "wrap", read: "read" },
-    CLOSEST_PEERS,
+  "A five-deep chain": chains(5, CHAINING_PEERS),
+  "Success through five calls": casesOf(
+    5,
+    { run: "propagate", read: "read", succeeds: true },
+    Object.keys(PEERS),
   ),
-  "A five-deep chain among 50 categories": casesOf(50, { run: "wrap", read: "read" }),
-  "A two-deep chain, one cause under 64 codes": casesOf("many", { run: "wrap", read: "read" }),
-  "Success through five calls": casesOf(5, { run: "propagate", read: "read", succeeds: true }),
+  "A five-deep chain among 50 categories": chains(50),
+  "A five-deep chain, the enums in the same file": chains("one-file"),
+  "A two-deep chain, one cause under 64 codes": chains("many"),
   "Five causedBy questions": question(5, "causes"),
   "Five causedBy questions among 50 categories": question(50, "causes"),
   "Five codeOfCategory questions": question(5, "codes"),
@@ -99,7 +97,7 @@ export async function measureRuntime(isWanted) {
       throw new Error(`${title}: ${cases[odd].peer} and ${cases[0].peer} computed different answers`);
     printTable(
       title,
-      ["Case", "ns", `Time, ${cases[0].peer} = 1`, "Bytes"],
+      ["Case", "ns", "Ratio", "Bytes"],
       results.map(({ nanoseconds, bytes }, index) => [
         cases[index].peer,
         withSpread(nanoseconds),
