@@ -8,16 +8,18 @@ import { PRINTED, SAMPLE } from "../support/sample.mjs";
 
 const empty = () => new Folder().write({ "package.json": { private: true } });
 
-/** A repository of the checkout's files as they are now, committed or not. */
-function gitUrl() {
+/** The checkout's files as they are now, committed or not. */
+function freshCopy() {
   const names = succeeded(
     new Folder(ROOT).run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]),
   )
     .split("\0")
     .filter((name) => name && existsSync(`${ROOT}/${name}`));
-  const repository = new Folder().write(
-    Object.fromEntries(names.map((name) => [name, readFileSync(`${ROOT}/${name}`)])),
-  );
+  return new Folder().write(Object.fromEntries(names.map((name) => [name, readFileSync(`${ROOT}/${name}`)])));
+}
+
+function gitUrl() {
+  const repository = freshCopy();
   for (const command of ["init", "add .", "-c user.name=test -c user.email=test@example.com commit -m test"])
     succeeded(repository.run("git", command.split(" ")));
   return `git+${pathToFileURL(repository.dir)}`;
@@ -50,6 +52,21 @@ describe("the package", () => {
       }
     });
   }
+
+  it("installs from a tarball with no warning", () => {
+    const { status, output } = empty().run("npm", [
+      "install",
+      "--prefer-offline",
+      "--no-audit",
+      process.env.ERRCHAIN_TARBALL,
+    ]);
+    expect([status, output.match(/^npm warn.*/gm)], output).to.deep.equal([0, null]);
+  });
+
+  it("starts in a fresh clone with no warning", () => {
+    const { status, output } = freshCopy().run("npm", ["start"]);
+    expect([status, output.match(/^npm warn.*/gm)], output).to.deep.equal([0, null]);
+  });
 
   it("needs only typescript and npx errchain build in a new project", () => {
     const app = npmInstall(empty().write({ "package.json": { type: "module" }, ...SAMPLE }), [
