@@ -41,5 +41,18 @@ const makeInvoke = (): Invoke => Function.prototype.call.bind(Function.prototype
 /** Calls a method that was read earlier. Unlike `method.call` it reads no property, which a proxy would see. */
 export const invoke: Invoke = /* @__PURE__ */ makeInvoke();
 
+function notCallable(callee: string): () => never {
+  return function refuse() {
+    const error = new TypeError(`${callee} is not a ${new.target ? "constructor" : "function"}`);
+    (Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(error, refuse);
+    throw error;
+  };
+}
+
+/** A function that was read earlier. Any other value is faulted by the name `callee`, once the arguments are evaluated. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const callable = (value: unknown, callee: string): any =>
+  typeof value === "function" ? value : notCallable(callee);
+
 /** What a template gives its tag. */
 export const tagArguments = (...values: unknown[]): unknown[] => values;

@@ -40,6 +40,7 @@ const moduleOf = (classes, imports) => `${imports}
 import { imported } from "world";
 export default (world) => {
   const { object, get, more, keep, h, f, step, Made, Base } = world;
+  const caught = (e) => { if (e instanceof Early) return e.failure; throw e; };
   return [${classes.map((text) => `() => ${text}`).join(",\n")}];
 };`;
 
@@ -66,20 +67,30 @@ function load(source, imports) {
   return (world) => module.exports.default((live.world = world));
 }
 
+/** TypeScript's parser guesses at arrow functions where esbuild's does not. */
+const syntaxErrorsIn = (text) =>
+  ts
+    .createSourceFile("main.tsx", text, ts.ScriptTarget.Latest)
+    .parseDiagnostics.slice(0, 1)
+    .map(({ start }) => text.slice(start - 200, start + 40));
+
 async function trace(classesIn, index, seed) {
   const { world, note, finish } = worldFrom(seed, makeFailure);
   const running = new (classesIn(world)[index]())().run(1, 0);
   try {
     for (let next = {}; !next.done;) note("gave", (next = await running.next(seed % 3)).value);
   } catch (thrown) {
-    note("threw", thrown instanceof Error ? thrown.name : thrown);
+    const namesCallee = /^[\w.]+ is not a (function|constructor)$/.test(thrown?.message);
+    note("threw", thrown instanceof Error ? thrown.name : thrown, namesCallee && thrown.message);
   }
   return finish();
 }
 
 describe("orReturn in generated programs", () => {
   const random = randomFrom(SEED);
-  const bodies = Array.from({ length: PROGRAMS }, () => randomBody(random));
+  const bodies = Array.from({ length: PROGRAMS }, () => randomBody(random)).filter(
+    (body) => syntaxErrorsIn(classAround(body)).length === 0,
+  );
   const catching = (body) =>
     `try { ${body} } catch (e) { if (e instanceof Early) return e.failure; throw e; }`;
   const source = moduleOf(
@@ -98,6 +109,7 @@ describe("orReturn in generated programs", () => {
     it(`does what a throw and a catch do, ${isTranspileOnly ? "without" : "with"} the checker's copies`, async () => {
       const { text, diagnostics } = expand(ts, source, "main.tsx", { isTranspileOnly });
       expect(diagnostics.map(({ start }) => source.slice(start - 80, start + 40))).to.deep.equal([]);
+      expect(syntaxErrorsIn(text)).to.deep.equal([]);
       const expanded = load(text, { "errchain/emit": emit });
       const endings = { failed: 0, succeeded: 0 };
       for (const [index, body] of bodies.entries()) {

@@ -12,7 +12,8 @@ export function randomFrom(seed) {
 }
 
 // In a form, `E` is an expression, `O` one that gives an object, `N` an object or nothing, `T` an assignment's
-// target, `S` a statement, `L` one inside a loop, and `#` a number that is the same throughout that form.
+// target, `H` what stands with no parentheses in a statement's head, `C` a class or function with no name,
+// `S` a statement, `L` one inside a loop, and `#` a number that is the same throughout that form.
 const LEAVES = [
   "a",
   "b",
@@ -91,6 +92,15 @@ const FORMS = {
       "({ __proto__, x: E })",
     ],
     ...["`${E}-${E}`", "`${O}${list}${E}`", "f`x${E}y${E}`", "O.m`${O}${E}`", "O.m`plain`"],
+    ...[
+      "f(C, E)",
+      "f({ A: C, 1: C, 'b c': ((C) as any), [String(E)]: C, x: E })",
+      "f(named = C, E)",
+      "f(unset ??= C)",
+      "f(E ? C : E, E || (C))",
+      "(function (value) { try { return f(typeof this, value, orReturn(step(a)) + 1); } catch (e) { return caught(e); } }).call(E, E)",
+      "/x/g.exec(E)",
+    ],
     ...["(await E)", "(yield E)", "(yield* [E, E])", "(E ? E : function () {})", "f(() => a, E)"],
     ...[
       "(<div x={E} {...O} y={E} z>text{E}{E}</div>)",
@@ -109,6 +119,24 @@ const FORMS = {
     "orReturn(step(O))",
     "(E ? O : O)",
     "O[E, 'o']",
+  ],
+  H: [
+    "E",
+    "E",
+    "E, E",
+    "f(#), E",
+    "a = E",
+    "([a, b] = [E, E])",
+    "({ p: a } = O)",
+    "(a = E)",
+    "E ? E : E",
+    "yield E",
+  ],
+  C: [
+    "class {}",
+    "class { static { f(this.name); } }",
+    "class extends orReturn(step(O)).Made {}",
+    "() => {}",
   ],
   N: ["O", "o.n", "nothing", "orReturn(step(o.n))", "O.n"],
   T: ["a", "b", "shared", "O.p", "O[E]", "(O.p as any)", "super.p", "this.#kept"],
@@ -147,6 +175,17 @@ const FORMS = {
     "switch (E) { case 0: S case 1: const c# = E; f(c#); break; default: S }",
     "{ const { p, n = E, 0: q = f(p, n, E), o: { m } } = O, { __proto__: own = E } = O; f(p, n, q, m, own); }",
     "for (let { p: i = E, n = E } = O; more(); i = n) { keep(() => i); L }",
+    "switch (H) { case H: S case H: { S } default: S }",
+    "switch (H) { case ([a, b] = [0, 1]): S case ({ p: a } = o): S case (a = 0): S case (b): S }",
+    ...[
+      "for (const k in E, O) L",
+      "if (H) S",
+      "for (H; more(); H) L",
+      "do L while (H, more());",
+      "if (E) return H;",
+    ],
+    "{ const A = C, B = (C), { missing: D = C, n: F = E } = O, { name, G = E } = C; f(A, B, D, name); }",
+    "if (E) [o.missing(E), 1]; else if (E) shared(E); else if (E) new shared(E); else if (E) o.o.p`${E}`;",
     "{ class Sub extends O.Made {} f(new Sub(E)); }",
   ],
   L: ["S", "{ S if (E) continue; S }", "{ if (E) break; S }", "if (E) continue; else S"],
@@ -154,6 +193,8 @@ const FORMS = {
 const SHALLOW = {
   E: [...LEAVES, "orReturn(step(a))", "orReturn(step(#))"],
   O: ["o"],
+  H: ["f(#), orReturn(step(#))", "([a, b] = [orReturn(step(#)), 1])"],
+  C: ["class {}"],
   N: ["o.n"],
   T: ["a", "o.p"],
   S: ["f(#);"],
@@ -168,7 +209,7 @@ export function randomBody(random) {
     const number = ++count;
     return forms[Math.floor(random() * forms.length)]
       .replace(/#(?![a-z])/g, number)
-      .replace(/\b[EONTSL]\b/g, (hole) => fill(hole, depth - 1));
+      .replace(/\b[EONTHCSL]\b/g, (hole) => fill(hole, depth - 1));
   };
   return `${fill("S", 3)}\nreturn [${fill("E", 3)}, a, b, shared];`;
 }
@@ -178,7 +219,7 @@ export const classAround = (body, guard = (text) => text) => `(class extends Bas
   #kept = 1;
   #own(value) { return f(this.#kept, value); }
   async *run(a, b) {
-    let shared = 2, o = object(0), swappable = f, Tag = "first";
+    let shared = 2, o = object(0), swappable = f, Tag = "first", named, unset;
     const fixed = 3, nothing = undefined, list = [1], __proto__ = { inherited: true };
     const change = () => {
       o = object(++shared);

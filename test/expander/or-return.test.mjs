@@ -61,7 +61,8 @@ describe("the checked copy of an expression", () => {
       const { line, column } = positionOf(expansion.text, text);
       return originalPositionFor(map, { line, column: column - 1 }).line;
     };
-    expect([originOf("read()) satisfies"), originOf("read(), 0")]).to.deep.equal([6, null]);
+    const copies = ["read(); if", "read()) satisfies", "read(), 0"];
+    expect(copies.map(originOf)).to.deep.equal([6, null, null]);
   });
 
   it("is removed by a minifier, outside a condition", () => {
@@ -72,12 +73,31 @@ describe("the checked copy of an expression", () => {
     });
     expect(code.match(/\b[a-c]\(\)/g)).to.deep.equal(["a()", "b()", "c()"]);
   });
+});
 
-  it("does not double the text for each of many nested callbacks", () => {
-    let body = "last()";
-    for (let depth = 0; depth < 20; depth++) body = `list.push(orReturn(attempt(() => ${body})))`;
-    expect(expand(ts, inFunction(body), "main.ts").text.split("last()")).to.have.lengthOf(17);
-  });
+describe("nested functions do not double the text at each level", () => {
+  const NESTS = [
+    "list.push(orReturn(attempt(() => X)))",
+    "list.push(orReturn(outer(orReturn(inner(() => X)))))",
+    "list.some(() => X) && orReturn(read())",
+    "list.some({ test() { return X; } }) ? orReturn(read()) : 0",
+    "list.push(last = () => X, orReturn(read()))",
+    "(function () { return X; }).call(orReturn(read()))",
+    "(function () { return X; })?.[orReturn(read())]",
+    "((() => X).count += orReturn(read()))",
+  ];
+  for (const nest of NESTS) {
+    it(nest, () => {
+      const copiesAt = (depth, isTranspileOnly) => {
+        let body = "innermost";
+        for (let level = 0; level < depth; level++) body = nest.replace("X", body);
+        const { text } = expand(ts, inFunction(body), "main.ts", { isTranspileOnly });
+        return text.split("innermost").length - 1;
+      };
+      expect(copiesAt(12, true)).to.equal(1);
+      expect(copiesAt(12) - copiesAt(11)).to.be.at.most(copiesAt(6) - copiesAt(5));
+    });
+  }
 });
 
 describe("orReturn is refused", () => {

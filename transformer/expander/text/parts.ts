@@ -18,11 +18,16 @@ export interface Marked<Check> {
   readonly check?: Check;
   /** Another copy of this text is the checked one, so `check` holds even in the edits inside it. */
   readonly isUnchecked?: boolean;
-  /** It is there for the checker, and never runs. */
-  readonly isDead?: boolean;
+  readonly branch?: Branch;
 }
 
-export type Part<Check> = string | Copy | SwappedCopy<Check> | Marked<Check>;
+/** A branch that runs and that the checker skips, or one of two that are there for the checker and never run. */
+export type Branch = "running" | "checked" | "failures";
+
+/** Text that differs by the branch that it is written in. `outside` also serves any branch that is left out. */
+export type ByBranch<Check> = { readonly outside: Part<Check> } & { readonly [In in Branch]?: Part<Check> };
+
+export type Part<Check> = string | Copy | SwappedCopy<Check> | Marked<Check> | ByBranch<Check>;
 
 export interface Edit<Check> extends Span {
   readonly parts: readonly Part<Check>[];

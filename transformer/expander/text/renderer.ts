@@ -1,4 +1,4 @@
-import type { Edit, Marked, Part, Swap } from "./parts.js";
+import type { Branch, Edit, Marked, Part, Swap } from "./parts.js";
 import { PositionMap, type Segment } from "./position-map.js";
 import { firstIndex, type Span } from "./span.js";
 
@@ -10,7 +10,7 @@ interface Setting<Check> {
   readonly check: Check | undefined;
   readonly swaps: readonly Swap<Check>[];
   readonly isUnchecked: boolean;
-  readonly isDead: boolean;
+  readonly branch: Branch | undefined;
   /** The part belongs to an edit inside unchecked text, so its own checks do not count. */
   readonly isCheckFixed: boolean;
 }
@@ -43,7 +43,7 @@ export class Renderer<Check> {
   ) {}
 
   renderAll(parts: readonly Part<Check>[], anchor: Span): { text: string; map: PositionMap<Check> } {
-    const flags = { isUnchecked: false, isDead: false, isCheckFixed: false };
+    const flags = { isUnchecked: false, branch: undefined, isCheckFixed: false };
     this.render(parts, { edit: -1, anchor, check: undefined, swaps: [], ...flags });
     return { text: this.chunks.join(""), map: new PositionMap(this.segments) };
   }
@@ -52,6 +52,7 @@ export class Renderer<Check> {
     for (const part of parts) {
       if (typeof part === "string") this.write(part, setting.anchor, false, setting);
       else if ("parts" in part) this.renderMarked(part, setting);
+      else if ("outside" in part) this.render([part[setting.branch ?? "outside"] ?? part.outside], setting);
       else if ("swaps" in part) this.copy(part, { ...setting, swaps: part.swaps });
       else if (part.text === undefined) this.copy(part, setting);
       else this.write(part.text, part, true, setting);
@@ -64,7 +65,8 @@ export class Renderer<Check> {
       anchor: part.at ?? setting.anchor,
       check: setting.isCheckFixed ? setting.check : (part.check ?? setting.check),
       isUnchecked: setting.isUnchecked || !!part.isUnchecked,
-      isDead: setting.isDead || !!part.isDead,
+      // A failure copy holds checked copies, and stays what it is.
+      branch: setting.branch === "failures" ? setting.branch : (part.branch ?? setting.branch),
     });
   }
 
@@ -105,7 +107,7 @@ export class Renderer<Check> {
 
   private write(text: string, source: Span, isCopy: boolean, setting: Setting<Check>): void {
     if (text === "") return;
-    const { check, isUnchecked, isDead } = setting;
+    const { check, isUnchecked, branch } = setting;
     const start = this.length;
     this.length += text.length;
     this.chunks.push(text);
@@ -116,7 +118,7 @@ export class Renderer<Check> {
       isCopy,
       check,
       isUnchecked,
-      isDead,
+      isDead: branch === "checked" || branch === "failures",
     });
   }
 }

@@ -14,7 +14,7 @@ function holdObjectAndKey(lowering: Lowering, target: ts.Expression): void {
   const key = ts.isElementAccessExpression(access) ? [access.argumentExpression] : [];
   for (const node of [access.expression, ...key]) {
     lower(lowering, node);
-    lowering.hold({ node });
+    lowering.holdForReuse(node);
   }
 }
 

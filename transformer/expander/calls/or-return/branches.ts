@@ -5,6 +5,7 @@ import type { Compiler } from "../../syntax/compiler.js";
 import { withParentheses } from "../../syntax/nodes.js";
 import { lower } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
+import type { Sites } from "./sites.js";
 
 /** By operator: the condition, around its left side, under which its right side is evaluated. */
 export const GOES_ON: Readonly<Record<string, readonly [string, string] | undefined>> = {
@@ -17,14 +18,14 @@ export const isLogical = (ts: Compiler, node: ts.Node): node is ts.BinaryExpress
   ts.isBinaryExpression(node) && GOES_ON[node.operatorToken.getText()] !== undefined;
 
 /** The operands of `a && b && c`. Those before the first `orReturn` stay together as one. */
-function logicalOperands(lowering: Lowering, node: ts.BinaryExpression): ts.Expression[] {
-  const { ts } = lowering.context;
+export function logicalOperands(sites: Sites, node: ts.BinaryExpression): ts.Expression[] {
+  const { ts } = sites.context;
   const operands: ts.Expression[] = [];
   let rest: ts.Expression = node;
   while (
     ts.isBinaryExpression(rest) &&
     rest.operatorToken.kind === node.operatorToken.kind &&
-    lowering.sites.areIn(rest)
+    sites.areIn(rest)
   ) {
     operands.push(rest.right);
     rest = rest.left;
@@ -47,7 +48,7 @@ function isOnlyTested(ts: Compiler, expression: ts.Node): boolean {
 export function lowerLogical(lowering: Lowering, node: ts.BinaryExpression): void {
   const operator = node.operatorToken.getText();
   const [before, after] = GOES_ON[operator]!;
-  const tested = logicalOperands(lowering, node).slice(0, -1);
+  const tested = logicalOperands(lowering.sites, node).slice(0, -1);
   // A variable that only ever holds a boolean is as fast as a jump; one of mixed types is not.
   const isBoolean = operator !== "??" && isOnlyTested(lowering.context.ts, node);
   const value = lowering.variable("value", isBoolean ? `${operator === "||"}` : undefined);

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import type { Part } from "../../context.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { spanOf } from "../../syntax/nodes.js";
+import { callable } from "./callees.js";
 import { lower, lowerOperands } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
 import { listOperands, withoutWrappers, type Operand } from "./operands.js";
@@ -74,7 +75,7 @@ class Chain {
 
   private holdBase(link: Link): Part {
     this.lowerBase(link, true);
-    const base = this.lowering.hold({ node: link.expression });
+    const base = this.lowering.holdForReuse(link.expression);
     this.leaveIfNullish(link, base);
     return base;
   }
@@ -82,7 +83,10 @@ class Chain {
   private holdCallee(call: ts.CallExpression): void {
     const { lowering } = this;
     const access = methodIn(lowering, call.expression);
-    if (!access) return void this.holdBase(call);
+    if (!access) {
+      this.holdBase(call);
+      return nameCallee(lowering, call.expression);
+    }
     const isInChain = previousLink(lowering, call) === access;
     const method = isInChain ? this.readMethod(access) : readLoneMethod(lowering, access);
     this.leaveIfNullish(call, method.value);
@@ -132,9 +136,19 @@ function readLoneMethod(lowering: Lowering, access: Access): Method {
 /** `invoke(method, object, `, which a stack trace shows at the method's name. */
 function invocation(lowering: Lowering, access: Access, { value, receiver }: Method): Part {
   const { ts, generated } = lowering.context;
-  lowering.loseType();
   const at = spanOf(ts.isPropertyAccessExpression(access) ? access.name : access);
-  return { parts: [`${generated.value("invoke")}(`, value, ", ", receiver, ", "], at };
+  return {
+    parts: [`${generated.value("invoke")}(`, callable(lowering.context, access, value), ", ", receiver, ", "],
+    at,
+  };
+}
+
+/** For a callee of which a generated name may be all that is left. A plain expression is checked, and stays as it is. */
+export function nameCallee(lowering: Lowering, callee: ts.Expression): void {
+  if (lowering.isPlain || !lowering.isResolved(callee)) return;
+  const named = callable(lowering.context, callee, lowering.restOf(callee));
+  const isConstructor = lowering.context.ts.isNewExpression(callee.parent);
+  lowering.swap(spanOf(callee), isConstructor ? ["(", named, ")"] : [named], true);
 }
 
 /** `whole` is the chain's last link, or the `delete` around it. */
@@ -155,7 +169,10 @@ export function lowerTaggedTemplate(lowering: Lowering, node: ts.TaggedTemplateE
   const values = spans.map(({ expression }) => ({ node: expression }));
   const mustHold = lowering.sites.areIn(template) || endsChainOfItsOwn(lowering, node);
   const access = mustHold ? methodIn(lowering, tag) : undefined;
-  if (!access) return lowerOperands(lowering, [{ node: tag }, ...values]);
+  if (!access) {
+    lowerOperands(lowering, [{ node: tag }, ...values]);
+    return nameCallee(lowering, tag);
+  }
 
   const opening = invocation(lowering, access, readLoneMethod(lowering, access));
   lowerOperands(lowering, values);

@@ -50,6 +50,7 @@ function hasFixedType(context: Context, expression: ts.Expression): boolean {
   const { ts, scopes } = context;
   const node = unwrapped(ts, expression);
   if (ts.isAwaitExpression(node)) return hasFixedType(context, node.expression);
+  if (ts.isYieldExpression(node)) return true;
   if (!ts.isCallExpression(node))
     return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
   if (node.typeArguments) return true;

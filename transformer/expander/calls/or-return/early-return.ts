@@ -3,7 +3,6 @@ import type ts from "typescript";
 import type { Context, Part } from "../../context.js";
 import { IGNORE } from "../../diagnostics/explain-type-errors.js";
 import { spanOf, withParentheses } from "../../syntax/nodes.js";
-import { checkedCopy, RUNS } from "./checked-copy.js";
 import { dependsOnContext } from "./contextual-type.js";
 import { deferrableChaining } from "./deferred-chaining.js";
 import { lower } from "./expressions.js";
@@ -11,7 +10,7 @@ import type { Lowering } from "./lowering.js";
 import type { OrReturnCall } from "./sites.js";
 
 function returning({ generated }: Context, { call, callee }: OrReturnCall, failure: string): Part {
-  return {
+  const typed: Part = {
     parts: [
       `return ${failure} as ${generated.type("Returned")}<typeof ${failure}, typeof `,
       { parts: [spanOf(callee)], check: IGNORE },
@@ -19,53 +18,52 @@ function returning({ generated }: Context, { call, callee }: OrReturnCall, failu
     ],
     check: { kind: "return", at: spanOf(call) },
   };
+  return { outside: typed, running: `return ${failure} as never;` };
 }
 
-/** The operand's value, with a type that shows its failures. */
-function lowerOperand(lowering: Lowering, call: ts.CallExpression, operand: ts.Expression): Part[] {
-  const { context } = lowering;
-  const typesLostBefore = lowering.typesLost;
-  lower(lowering, operand);
-  const rest = lowering.restOf(operand);
-  if (!lowering.hasCheckedCopy) return [rest];
+/** What is tested for a failure: the operand, or the result in it whose chaining can wait. */
+export const testedOperand = (context: Context, { call }: OrReturnCall): ts.Expression =>
+  (deferrableChaining(context, call.arguments[0]!) ?? call).arguments[0]!;
 
-  const hasType = lowering.typesLost === typesLostBefore;
-  const value = hasType
-    ? [rest]
-    : [`${RUNS} ? (`, rest, ") as never : ", checkedCopy(lowering.sites, operand)];
-  if (!dependsOnContext(context, call, operand)) return value;
-  lowering.isPlain = false;
-  return ["(", ...value, `) satisfies ${context.generated.type("AnyValue")}`];
+/** The statements that keep `value`, in a constant or else in `variable`, and return if it is a failure. */
+export function testOf(
+  context: Context,
+  site: OrReturnCall,
+  value: readonly Part[],
+  variable?: string,
+): { test: Part; result: string } {
+  const { ts, generated } = context;
+  const { call } = site;
+  const operand = testedOperand(context, site);
+  const result = variable ?? generated.fresh("result");
+
+  const onFailure = (): Part[] => {
+    if (operand.parent === call) return [returning(context, site, result)];
+    const error = generated.fresh("result");
+    const cause = { ...spanOf(operand), parts: [{ parts: [result], check: IGNORE }], isMoved: true };
+    const chained = { ...spanOf(operand.parent), swaps: [cause] };
+    return [`{ const ${error} = `, chained, "; ", returning(context, site, error), " }"];
+  };
+  const isUnused = ts.isExpressionStatement(withParentheses(ts, call).parent);
+  const settled: Part = { parts: [result], check: { kind: "settled", at: spanOf(operand), isUnused } };
+  const parts = [
+    // A circular type is reported at the user's variable too.
+    { parts: [`${variable ? "var" : "const"} ${result} = `], check: IGNORE },
+    ...value,
+    `; if (${generated.value("failed")}<typeof ${result}>(`,
+    { outside: settled, running: result },
+    ")) ",
+    ...onFailure(),
+  ];
+  return { test: { parts, at: spanOf(call) }, result };
 }
 
 export function lowerOrReturn(lowering: Lowering, site: OrReturnCall): void {
   const { context } = lowering;
-  const { ts, generated } = context;
-  const { call } = site;
-  const chaining = deferrableChaining(context, call.arguments[0]!);
-  const operand = (chaining ?? call).arguments[0]!;
-  const value = lowerOperand(lowering, call, operand);
-  const result = generated.fresh("result");
-
-  const onFailure = (): Part[] => {
-    if (!chaining) return [returning(context, site, result)];
-    const error = generated.fresh("result");
-    const cause = { ...spanOf(operand), parts: [{ parts: [result], check: IGNORE }], isMoved: true };
-    const chained = { ...spanOf(chaining), swaps: [cause] };
-    return [`{ const ${error} = `, chained, "; ", returning(context, site, error), " }"];
-  };
-  const isUnused = ts.isExpressionStatement(withParentheses(ts, call).parent);
-  lowering.step({
-    at: spanOf(call),
-    parts: [
-      // A circular type is reported at the user's variable too.
-      { parts: [`const ${result} = `], check: IGNORE },
-      ...value,
-      `; if (${generated.value("failed")}<typeof ${result}>(`,
-      { parts: [result], check: { kind: "settled", at: spanOf(operand), isUnused } },
-      ")) ",
-      ...onFailure(),
-    ],
-  });
-  lowering.resolve(call, result);
+  const operand = testedOperand(context, site);
+  lower(lowering, operand);
+  if (dependsOnContext(context, site.call, operand)) lowering.isPlain = false;
+  const { test, result } = testOf(context, site, [lowering.restOf(operand)]);
+  lowering.step(test);
+  lowering.resolve(site.call, result);
 }

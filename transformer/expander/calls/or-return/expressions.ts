@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { isAssignment, spanOf } from "../../syntax/nodes.js";
 import { lowerAssignment } from "./assignment.js";
 import { isLogical, lowerConditional, lowerLogical } from "./branches.js";
-import { isLink, lowerChain, lowerTaggedTemplate } from "./chains.js";
+import { isLink, lowerChain, lowerTaggedTemplate, nameCallee } from "./chains.js";
 import { lowerOrReturn } from "./early-return.js";
 import type { Lowering } from "./lowering.js";
 import { jsxOperands, operandsOf, withoutWrappers, type Operand } from "./operands.js";
@@ -23,18 +23,8 @@ function holdTag(lowering: Lowering, element: ts.JsxElement | ts.JsxSelfClosingE
   const isIntrinsic =
     ts.isJsxNamespacedName(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text));
   if (isIntrinsic || lowering.isStable(tagName)) return;
-  const held = lowering.hold({ node: tagName });
+  const held = lowering.holdForReuse(tagName);
   if (ts.isJsxElement(element)) lowering.swap(spanOf(element.closingElement.tagName), [held]);
-}
-
-/** A generator's inferred type must come from the checked copy alone. */
-function hideYieldedType(lowering: Lowering, { expression, asteriskToken }: ts.YieldExpression): void {
-  if (!expression || lowering.isPlain) return;
-  lowering.swap(spanOf(expression), [
-    "(",
-    lowering.restOf(expression),
-    `) as never${asteriskToken ? "[]" : ""}`,
-  ]);
 }
 
 export function lower(lowering: Lowering, node: ts.Node): void {
@@ -55,5 +45,5 @@ export function lower(lowering: Lowering, node: ts.Node): void {
   const deleted = ts.isDeleteExpression(node) ? withoutWrappers(ts, node.expression) : undefined;
   if (deleted && isLink(ts, deleted) && !sites.at(deleted)) return lowerChain(lowering, deleted, node);
   lowerOperands(lowering, operandsOf(ts, node));
-  if (lowering.hasCheckedCopy && ts.isYieldExpression(node)) hideYieldedType(lowering, node);
+  if (ts.isNewExpression(node)) nameCallee(lowering, node.expression);
 }

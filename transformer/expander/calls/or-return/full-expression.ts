@@ -2,23 +2,26 @@
 import type ts from "typescript";
 import type { Part } from "../../context.js";
 import type { Compiler } from "../../syntax/compiler.js";
-import { allNodes, isAssignment, spanOf } from "../../syntax/nodes.js";
-import { checkedCopy, narrowingAs, RUNS, skip, unchecked } from "./checked-copy.js";
+import { spanOf } from "../../syntax/nodes.js";
+import { checkedCopy, RUNS, skip, unchecked, uncheckedBranch } from "./checked-copy.js";
 import { lower } from "./expressions.js";
+import { failureCopy, mayNarrow } from "./failure-copy.js";
 import { Lowering } from "./lowering.js";
+import { isSequence } from "./operands.js";
 import { ownerOf } from "./placement.js";
 import type { Sites } from "./sites.js";
-
-/** Each level of functions inside a checked copy doubles the text, so the outer levels of a deeper nest get none. */
-const MOST_NESTED_COPIES = 4;
+import { hideYieldedTypes } from "./yields.js";
 
 export interface Split {
   readonly steps: Part;
   readonly value: Part;
 }
 
-const assigns = (ts: Compiler, root: ts.Node): boolean =>
-  allNodes(root).some((node) => isAssignment(ts, node));
+/** What the checker reads in place of what runs. */
+interface Copies {
+  readonly failures: Part;
+  readonly checked: Part;
+}
 
 /** In a loop, what narrows a variable may depend on that variable. The checker allows that, but not through a constant. */
 function mayBeCircular(ts: Compiler, root: ts.Expression): boolean {
@@ -27,14 +30,25 @@ function mayBeCircular(ts: Compiler, root: ts.Expression): boolean {
     node === owner ? "quit" : ts.isIterationStatement(node, false),
   );
   const isAnnotated = ts.isVariableDeclaration(root.parent) && root.parent.type !== undefined;
-  return loop !== undefined && (isAnnotated || assigns(ts, root));
+  return loop !== undefined && (isAnnotated || mayNarrow(ts, root));
+}
+
+/** Inside a branch of an outer expression, only that branch's half is written. So nesting does not double the text. */
+function byBranch(running: Part, dead: Part, both: readonly Part[]): Part {
+  return { outside: { parts: both }, running, checked: dead, failures: dead };
+}
+
+function eitherBranch(running: readonly Part[], dead: readonly Part[]): Part {
+  const runs = uncheckedBranch("running", ...running);
+  const never: Part = { parts: dead, branch: "checked" };
+  return byBranch(runs, never, [unchecked(`if (${RUNS}) { `), runs, " } else { ", never, " } "]);
 }
 
 export class FullExpression {
   private readonly lowering: Lowering;
   private readonly steps: Part;
-  /** What the checker reads, unless it can read what runs. */
-  readonly copy: Part | undefined;
+  /** There are none where the checker can read what runs. */
+  private readonly copies: Copies | undefined;
 
   /** With `isDisplaced`, the steps will not stand where the checker expects the expression. */
   constructor(
@@ -43,77 +57,92 @@ export class FullExpression {
     isDisplaced = false,
   ) {
     const { ts, options } = sites.context;
-    const canCopy =
-      !options.isTranspileOnly && sites.areIn(root) && sites.nestingIn(root) < MOST_NESTED_COPIES;
-    const lowering = (this.lowering = new Lowering(sites, root, canCopy));
+    const lowering = (this.lowering = new Lowering(sites, root));
     this.steps = lowering.collect(() => lower(lowering, root));
-    const needsCopy = canCopy && (isDisplaced || !lowering.isPlain || mayBeCircular(ts, root));
-    this.copy = needsCopy ? checkedCopy(sites, root) : undefined;
-  }
-
-  /** The statements that evaluate it for its effects. They are all that runs, and hold no checked copy. */
-  forEffects(): Part {
-    const { context } = this.sites;
-    const parts = [this.steps];
-    if (!this.lowering.isResolved(this.root)) parts.push(...this.asStatementText(this.rest));
-    return this.copy ? unchecked(...parts, ` ${skip(context)}; `) : { parts };
+    if (options.isTranspileOnly || !sites.areIn(root)) return;
+    if (!isDisplaced && lowering.isPlain && !mayBeCircular(ts, root)) return;
+    this.copies = { failures: failureCopy(sites, root), checked: checkedCopy(sites, root) };
+    hideYieldedTypes(sites.context, root);
   }
 
   /** Statements in place of `expression;`. */
   asStatement(): Part[] {
-    if (!this.copy) return [this.forEffects()];
-    return [unchecked(`if (${RUNS}) { `), this.forEffects(), "} else ", ...this.asStatementText(this.copy)];
+    const { copies } = this;
+    if (!copies) return this.effects;
+    return [eitherBranch([this.unreached, ...this.effects], this.checkedStatements(copies))];
+  }
+
+  /** Statements that evaluate a displaced expression, and any for its own place, which never run. */
+  asDistantStatement(): { running: Part[]; inPlace: Part[] } {
+    const { copies } = this;
+    if (!copies) return { running: this.effects, inPlace: [] };
+    return {
+      running: [eitherBranch([this.unreached, ...this.effects], [])],
+      inPlace: [eitherBranch([this.unreached], this.checkedStatements(copies))],
+    };
   }
 
   /** Statements in place of `return expression;` or `throw expression;`. */
   asExit(keyword: "return" | "throw"): Part[] {
-    if (!this.copy) return [this.steps, `${keyword} `, this.rest, ";"];
-    const running = unchecked(
-      `if (${RUNS}) { `,
-      this.steps,
-      `${keyword} (`,
-      this.rest,
-      ") as never; } else ",
-    );
-    return [running, `${keyword} `, this.copy, ";"];
+    const { copies } = this;
+    if (!copies) return [this.steps, `${keyword} `, this.lowering.restIn(spanOf(this.root)), ";"];
+    // A `catch` or a `finally` would see an assignment.
+    const start = mayNarrow(this.sites.context.ts, this.root) ? this.unreached : "";
+    const running = [start, this.steps, `${keyword} (`, this.rest, ") as never;"];
+    return [eitherBranch(running, [copies.failures, `${keyword} `, copies.checked, ";"])];
   }
 
   /** With `expected`, the checker names the very property or element that does not fit that type. */
   asValue(expected?: ts.TypeNode): Split {
-    const { context } = this.sites;
-    if (!this.copy) return { steps: this.steps, value: this.rest };
-    const { steps, name } = this.stored("never", ["(", this.rest, ") as never"]);
-    const actual = assigns(context.ts, this.root) ? `(${skip(context)}, ${name})` : name;
-    const test = expected ? unchecked(" satisfies ", spanOf(expected)) : "";
-    return {
-      steps,
-      value: {
-        parts: [`(${RUNS} ? `, unchecked(actual), " : ", this.copy, test, ")"],
-        at: spanOf(this.root),
-      },
-    };
+    const { copies } = this;
+    if (!copies) return { steps: this.steps, value: this.rest };
+    const name = this.sites.context.generated.fresh("value");
+    const steps = this.storing(copies, `${name}!: never`, [
+      this.steps,
+      `${name} = (`,
+      this.rest,
+      ") as never;",
+    ]);
+    return { steps, value: this.storedValue(copies, name, expected) };
   }
 
   /** For a value that is read only where `condition` holds. The expression must be displaced. */
   asValueIf(condition: string): Split {
-    const { context } = this.sites;
-    const name = context.generated.fresh("value");
+    const { copies } = this;
+    const name = this.sites.context.generated.fresh("value");
     const evaluation = [`if (${condition}) { `, this.steps, `${name} = (`, this.rest, ")"];
-    if (!this.copy) return { steps: { parts: [`let ${name}; `, ...evaluation, "; } "] }, value: name };
-    return {
-      steps: unchecked(`let ${name}!: never; `, ...evaluation, ` as never; ${skip(context)}; } `),
-      value: { parts: [`(${RUNS} ? `, unchecked(name), " : ", this.copy, ")"], at: spanOf(this.root) },
-    };
+    if (!copies) return { steps: { parts: [`let ${name}; `, ...evaluation, "; } "] }, value: name };
+    const steps = this.storing(copies, `${name}!: never`, [...evaluation, " as never; }"]);
+    return { steps, value: this.storedValue(copies, name) };
   }
 
   asCondition(): Split {
-    if (!this.copy) return { steps: this.steps, value: this.rest };
-    const { steps, name } = this.stored("boolean", ["!!(", this.rest, ")"]);
-    return { steps, value: narrowingAs(this.sites.context, name, this.copy) };
+    const { copies } = this;
+    if (!copies) return { steps: this.steps, value: this.rest };
+    const { context } = this.sites;
+    const name = context.generated.fresh("value");
+    const steps = this.storing(copies, `${name}!: boolean`, [this.steps, `${name} = !!(`, this.rest, ");"]);
+    // `??` never reaches its right side, and to the checker only that side can be true.
+    const both = [unchecked(`(${name} && (${skip(context)}, true)) ?? `), "(", copies.checked, ")"];
+    return { steps, value: byBranch(name, copies.checked, both) };
   }
 
   private get rest(): Part {
-    return this.lowering.restIn(spanOf(this.root));
+    return this.lowering.restOf(this.root);
+  }
+
+  /** Keeps the assignments after it from widening what the checked copy narrows. */
+  private get unreached(): string {
+    return `${skip(this.sites.context)}; `;
+  }
+
+  private get effects(): Part[] {
+    if (this.lowering.isResolved(this.root)) return [this.steps];
+    return [this.steps, ...this.asStatementText(this.lowering.restIn(spanOf(this.root)))];
+  }
+
+  private checkedStatements({ failures, checked }: Copies): Part[] {
+    return [failures, ...this.asStatementText(checked)];
   }
 
   /** The update of a `for` loop may start with a brace, which a statement may not. */
@@ -122,10 +151,17 @@ export class FullExpression {
     return wasStatement ? [expression, ";"] : ["(", expression, ");"];
   }
 
-  private stored(type: string, value: readonly Part[]): { steps: Part; name: string } {
+  private storing({ failures }: Copies, variable: string, evaluation: readonly Part[]): Part {
+    const branches = eitherBranch([this.unreached, ...evaluation], [failures]);
+    return { parts: [unchecked(`let ${variable}; `), branches] };
+  }
+
+  private storedValue({ checked }: Copies, name: string, expected?: ts.TypeNode): Part {
     const { context } = this.sites;
-    const name = context.generated.fresh("value");
-    const start = `let ${name}!: ${type}; if (${RUNS}) { `;
-    return { name, steps: unchecked(start, this.steps, `${name} = `, ...value, `; ${skip(context)}; } `) };
+    const actual = mayNarrow(context.ts, this.root) ? `(${skip(context)}, ${name})` : name;
+    const copy = isSequence(context.ts, this.root) ? ["(", checked, ")"] : [checked];
+    const test = expected ? unchecked(" satisfies ", spanOf(expected)) : "";
+    const both = [`(${RUNS} ? `, unchecked(actual), " : ", ...copy, test, ")"];
+    return { parts: [byBranch(name, checked, both)], at: spanOf(this.root) };
   }
 }

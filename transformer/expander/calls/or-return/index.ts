@@ -7,6 +7,7 @@ import { returnAtEnd } from "./inferred-return.js";
 import { ownerOf, placeOf, type Host } from "./placement.js";
 import { Sites, type OrReturnCall } from "./sites.js";
 import { expandArrowBody, expandStatement } from "./statements.js";
+import { shieldCases } from "./switch-cases.js";
 
 export type { OrReturnCall } from "./sites.js";
 
@@ -31,5 +32,7 @@ export function expandOrReturns(context: Context, calls: readonly OrReturnCall[]
     if (ts.isArrowFunction(host)) expandArrowBody(sites, host.body as ts.Expression);
     else expandStatement(sites, host);
   }
+  const caseBlocks = hosts.size > 0 ? context.nodes.filter(ts.isCaseBlock) : [];
+  for (const block of caseBlocks) if (sites.encloses(block)) shieldCases(context, block);
   for (const owner of owners) returnAtEnd(context, owner);
 }

@@ -4,7 +4,6 @@ import type { Part } from "../../context.js";
 import { IGNORE } from "../../diagnostics/explain-type-errors.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { allNodes, spanOf } from "../../syntax/nodes.js";
-import { narrowingAs, RUNS } from "./checked-copy.js";
 import { declarationStatements } from "./declarations.js";
 import { FullExpression } from "./full-expression.js";
 import { ownerOf } from "./placement.js";
@@ -136,13 +135,8 @@ export function forLoop(sites: Sites, loop: ts.ForStatement): Preceded {
 
   // The update must set the next round's variables, so it runs at the start of that round.
   const isRepeat = context.generated.fresh("isRepeat");
-  const update = new FullExpression(sites, incrementor, true);
-  const checked = update.copy ? [", ", narrowingAs(context, `(${RUNS})`, update.copy)] : [];
-  const start = [
-    ...head(`; ${isRepeat} = true`, ...checked),
-    `{ if (${isRepeat}) { `,
-    update.forEffects(),
-    "} ",
-  ];
-  return { before: [...before, `let ${isRepeat} = false; `], statement: [...start, ...test(), body, " }"] };
+  const { running, inPlace } = new FullExpression(sites, incrementor, true).asDistantStatement();
+  const start = [...head(`; ${isRepeat} = true`), `{ if (${isRepeat}) { `, ...running, "} "];
+  const end = inPlace.length > 0 ? [...bodyBeforeSteps(sites, loop), ...inPlace] : [body];
+  return { before: [...before, `let ${isRepeat} = false; `], statement: [...start, ...test(), ...end, " }"] };
 }

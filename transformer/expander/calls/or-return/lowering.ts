@@ -1,10 +1,11 @@
 import type ts from "typescript";
 import type { Context, Part } from "../../context.js";
-import { IGNORE, type Check } from "../../diagnostics/explain-type-errors.js";
+import type { Check } from "../../diagnostics/explain-type-errors.js";
 import { spanOf } from "../../syntax/nodes.js";
 import type { Swap } from "../../text/parts.js";
 import type { Span } from "../../text/span.js";
-import { withoutWrappers, type Operand } from "./operands.js";
+import { keepingName, takesName } from "./given-names.js";
+import { isSequence, withoutWrappers, type Operand } from "./operands.js";
 import type { Sites } from "./sites.js";
 
 /**
@@ -15,8 +16,6 @@ export class Lowering {
   readonly context: Context;
   /** Only the calls of `orReturn` have moved, so the checker makes of the rest what it would of the original. */
   isPlain = true;
-  /** Counts the rewritings that hide a value's type. */
-  typesLost = 0;
   private steps: Part[] = [];
   private swaps: Swap<Check>[] = [];
   private readonly names = new Map<ts.Node, string>();
@@ -24,8 +23,6 @@ export class Lowering {
   constructor(
     readonly sites: Sites,
     readonly root: ts.Expression,
-    /** Whether the checker can be given a copy of the original to read instead. */
-    readonly hasCheckedCopy: boolean,
   ) {
     this.context = sites.context;
   }
@@ -56,12 +53,8 @@ export class Lowering {
   restOf(node: ts.Node): Part {
     const { ts } = this.context;
     const rest = this.restIn(spanOf(node));
-    const inner = withoutWrappers(ts, node);
-    // These would take the name of the variable that holds them.
-    if (ts.isFunctionLike(inner) || ts.isClassExpression(inner))
-      return { parts: [{ parts: ["(0, "], check: IGNORE }, rest, ")"] };
-    const isSequence = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
-    return isSequence ? { parts: ["(", rest, ")"] } : rest;
+    if (takesName(ts, node)) return keepingName(ts, node, rest);
+    return isSequence(ts, node) ? { parts: ["(", rest, ")"] } : rest;
   }
 
   swap({ start, end }: Span, parts: readonly Part[], isMoved = false): void {
@@ -88,14 +81,9 @@ export class Lowering {
   /** Declares a variable for branches to set. */
   variable(purpose: string, initial?: string): string {
     const name = this.context.generated.fresh(purpose);
-    this.loseType();
+    this.isPlain = false;
     this.step(initial ? `let ${name} = ${initial};` : `let ${name};`);
     return name;
-  }
-
-  loseType(): void {
-    this.isPlain = false;
-    this.typesLost++;
   }
 
   /** Evaluates something in a step, and gives the name of its value. */
@@ -106,12 +94,27 @@ export class Lowering {
     return name;
   }
 
-  /** Evaluates the rest of an operand now, unless it can wait. Gives text that reads the value with no effect. */
-  hold({ node, consumed, placed = ["", ""] }: Operand): Part {
+  /** Evaluates the rest of an operand now, unless it can wait. */
+  hold(operand: Operand): void {
+    const { node, consumed, property } = operand;
     const canWait = consumed ? this.context.ts.isLiteralExpression(node) : this.isStable(node);
-    if (canWait) return this.restOf(node);
-    const [before, after] = consumed ?? ["", ""];
-    const name = this.constant("held", node, before, this.restOf(node), after);
+    if (canWait) return;
+    if (!property) return void this.store(operand);
+    const name = this.constant("held", property, "{ ", this.restIn(spanOf(property)), " }");
+    this.swap(spanOf(property), [`...${name}`], true);
+  }
+
+  /** Holds a node, and gives text that reads its very value as often as it is written. */
+  holdForReuse(node: ts.Node): Part {
+    const { ts } = this.context;
+    const inner = withoutWrappers(ts, node);
+    const makesObject = ts.isFunctionLike(inner) || ts.isRegularExpressionLiteral(inner);
+    const isReusable = this.isResolved(node) || (this.isStable(node) && !makesObject);
+    return isReusable ? this.restOf(node) : this.store({ node });
+  }
+
+  private store({ node, consumed = ["", ""], placed = ["", ""] }: Operand): Part {
+    const name = this.constant("held", node, consumed[0], this.restOf(node), consumed[1]);
     this.names.set(node, name);
     this.swap(spanOf(node), [placed[0], name, placed[1]], true);
     return { parts: [name], at: spanOf(node) };

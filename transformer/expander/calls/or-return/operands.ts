@@ -11,6 +11,8 @@ export interface Operand {
   readonly consumed?: Around;
   /** What a name needs around it to stand in its place. */
   readonly placed?: Around;
+  /** The property that gives it its name, and so is evaluated with it. */
+  readonly property?: ts.PropertyAssignment;
 }
 
 const ITEMS: Around = ["[...", "]"];
@@ -31,6 +33,9 @@ export function withoutWrappers(ts: Compiler, expression: ts.Node): ts.Node {
   return inner;
 }
 
+export const isSequence = (ts: Compiler, node: ts.Node): boolean =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+
 export const listOperands = (ts: Compiler, items: readonly ts.Expression[]): Operand[] =>
   items.map((node) => (ts.isSpreadElement(node) ? { node: node.expression, consumed: ITEMS } : { node }));
 
@@ -42,7 +47,10 @@ function propertyOperands(ts: Compiler, property: ts.ObjectLiteralElementLike): 
     return [{ node: property.name, placed: [`${key}: `, ""] }];
   }
   const key = ts.isComputedPropertyName(property.name) ? [{ node: property.name.expression }] : [];
-  return ts.isPropertyAssignment(property) ? [...key, { node: property.initializer }] : key;
+  if (!ts.isPropertyAssignment(property)) return key;
+  const isPrototype = key.length === 0 && (property.name as ts.Identifier).text === "__proto__";
+  const isNamedByKey = !isPrototype && ts.isClassExpression(withoutWrappers(ts, property.initializer));
+  return [...key, { node: property.initializer, property: isNamedByKey ? property : undefined }];
 }
 
 /** A child, or the value of an attribute. */

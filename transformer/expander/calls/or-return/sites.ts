@@ -8,10 +8,14 @@ export interface OrReturnCall {
   readonly callee: ts.Node;
 }
 
+/** From this many functions deep, the failure copy writes a node once. Twice at every level would be exponential. */
+const DEEP_NESTING = 3;
+
 /** The calls of `orReturn` in one file that are to be expanded. */
 export class Sites {
   readonly stability: Stability;
   private readonly byHolder = new Map<ts.Node, OrReturnCall[]>();
+  private readonly variables = new Map<ts.Node, string>();
   private readonly nesting = new Map<ts.Node, number>();
 
   constructor(readonly context: Context) {
@@ -28,7 +32,7 @@ export class Sites {
     let functions = 0;
     for (let node = host; !ts.isSourceFile(node); node = node.parent) {
       if (ts.isFunctionLike(node)) functions++;
-      if (functions > this.nestingIn(node)) this.nesting.set(node, functions);
+      this.nesting.set(node, Math.max(functions, this.nestingIn(node)));
     }
   }
 
@@ -50,5 +54,21 @@ export class Sites {
   /** How many functions deep the deepest call inside a node lies. */
   nestingIn(node: ts.Node): number {
     return this.nesting.get(node) ?? 0;
+  }
+
+  /** Whether a call stands anywhere inside a node, in whatever statement or function. */
+  encloses(node: ts.Node): boolean {
+    return this.areIn(node) || this.nesting.has(node);
+  }
+
+  isDeep(node: ts.Node): boolean {
+    return this.nestingIn(node) >= DEEP_NESTING;
+  }
+
+  /** For a call with a deep operand: the variable that stands for that operand in a failure copy. */
+  variableFor(call: ts.CallExpression): string | undefined {
+    if (this.isDeep(call) && !this.variables.has(call))
+      this.variables.set(call, this.context.generated.fresh("result"));
+    return this.variables.get(call);
   }
 }

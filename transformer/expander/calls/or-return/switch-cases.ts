@@ -1,7 +1,7 @@
 // `case orReturn(x):` is evaluated only if no case before it matches. So the cases are compared ahead of the
 // `switch`, which then jumps by number.
 import type ts from "typescript";
-import type { Part } from "../../context.js";
+import type { Context, Part } from "../../context.js";
 import { IGNORE } from "../../diagnostics/explain-type-errors.js";
 import { spanOf } from "../../syntax/nodes.js";
 import { FullExpression } from "./full-expression.js";
@@ -33,4 +33,12 @@ export function numberedSwitch(sites: Sites, statement: ts.SwitchStatement): Par
     `} switch (${chosen}) `,
     { ...spanOf(statement.caseBlock), swaps: numbers },
   ];
+}
+
+/** TypeScript tries `case ([a, b] = x): ...` as an arrow function, and some generated statements pass for its type and body. */
+export function shieldCases({ ts, out }: Context, { clauses }: ts.CaseBlock): void {
+  for (const { expression } of clauses.filter(ts.isCaseClause)) {
+    const mayEndInParameters = !ts.isCallExpression(expression) && expression.getText().endsWith(")");
+    if (mayEndInParameters) out.wrap(spanOf(expression), ["("], [")"]);
+  }
 }
