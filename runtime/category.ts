@@ -9,11 +9,14 @@ import {
 } from "./protocol.js";
 import type { CategorySpec, CodeOf, EnumObject, ErrorCategory } from "./types.js";
 
+type Text = string | ((fields?: object) => string);
+
 /** Links are always lazy here, since an import cycle may not have loaded them yet. */
 interface LazySpec extends CategorySpec {
   readonly links?: () => readonly (EnumObject | null)[];
   /** Given where the enum's object has other numbers on it, from a namespace that is merged into it. */
   readonly members?: readonly string[];
+  readonly text?: { readonly [code: number]: Text };
 }
 
 function refuseCode({ NAME }: ErrorCategory, code: number): never {
@@ -27,6 +30,9 @@ class Category implements SharedCategory {
   readonly variants: { name: string; code: number }[] = [];
   readonly #spec: LazySpec;
   readonly #roots: (SharedError | undefined)[] = [];
+  readonly #texts: Text[] = [];
+  /** `NAME(code): `, made once, since each error with fields gets its line at once. */
+  readonly #heads: string[] = [];
   #links: readonly (SharedCategory | null)[] | undefined;
 
   constructor(enumObject: EnumObject, spec: LazySpec) {
@@ -38,6 +44,8 @@ class Category implements SharedCategory {
       const code: unknown = enumObject[name as never];
       if (typeof code !== "number") continue;
       this.variants.push(Object.freeze({ name, code }));
+      this.#texts[code] = spec.text?.[code] ?? name;
+      this.#heads[code] = `${spec.name}(${code}): `;
       this.#roots[code] = new PackedError(this, code);
     }
     Object.freeze(this.variants);
@@ -69,18 +77,17 @@ class Category implements SharedCategory {
     return this.root(member).code;
   }
 
-  debug(code: number): string {
-    const member = this.fromCode(code);
-    const text = this.#spec.text?.[member] ?? this.variants.find((variant) => variant.code === member)!.name;
+  debug(code: number, fields?: object): string {
+    const text = this.#texts[this.fromCode(code)]!;
     try {
-      return typeof text === "function" ? `${text()}` : text;
+      return typeof text === "function" ? `${text(fields)}` : text;
     } catch {
       return "<text threw>";
     }
   }
 
-  line(code: number): string {
-    return `${this.NAME}(${code}): ${this.debug(code)}`;
+  line(code: number, fields?: object): string {
+    return this.#heads[code]! + this.debug(code, fields);
   }
 
   chainableFormatters(): (((code: number) => string) | null)[] {

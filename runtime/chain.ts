@@ -1,6 +1,7 @@
-import type { Accepts, CauseOrCode, CausesIn } from "./link-types.js";
+import type { Accepts, CauseOrCode, CausesIn, FilledBy, KeepsMember } from "./link-types.js";
 import { PackedError, refuseCause } from "./packed-error.js";
 import { isFailure, isPacked, missingCategory, requireCategory } from "./protocol.js";
+import type { EachAttached } from "./report/types.js";
 import type { ChainError, CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
 
 // V8 folds a module's own constant into the code, and loads an imported one each time.
@@ -11,6 +12,15 @@ interface Code {
   toFixed(): string;
 }
 
+/** An object literal, and no enum's object. */
+type Literal = object & { readonly [code: number]: never };
+
+// With its enum given, a code's type is its member where the context wants an error, and else the whole enum, as
+// `Code` has it. `Wanted` is inferred from the context, or from `KeepsMember`. An alias for the union would show in every message.
+type Member<E, C, Wanted> = NoInfer<Extract<CodeOf<E>, C>> & (unknown extends Wanted ? never : unknown);
+type Whole<E, Wanted> = Wanted & (unknown extends Wanted ? CodeOf<E> : never);
+type Given<E, C extends number, Wanted> = E & KeepsMember<Wanted> & NoInfer<FilledBy<C, object>>;
+
 /**
  * An error with no cause.
  *
@@ -18,8 +28,18 @@ interface Code {
  * return fail(SpiError.BusError);
  */
 export function fail<C extends Code>(code: C): ChainError<C & number>;
+/**
+ * An error with data and this location. The fields are an object literal, and fill the member's format.
+ *
+ * @example
+ * return fail(Users.NotFound, { id });
+ */
+export function fail<C extends number, F extends Literal>(code: C, fields: F): EachAttached<C, F>;
 /** With the enum given, `fail` needs no transformer. */
-export function fail<E extends EnumObject>(code: CodeOf<E>, category: E): ChainError<CodeOf<E>>;
+export function fail<E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(
+  code: C,
+  category: Given<E, C, Wanted>,
+): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function fail(code: number, category?: EnumObject): DynError {
   return requireCategory(category).root(code);
 }
@@ -31,12 +51,28 @@ export function fail(code: number, category?: EnumObject): DynError {
  * return chain(spiError, GyroError.InitFailed);
  */
 export function chain<C extends Code>(cause: DynError | number, code: C): ChainError<C & number>;
+/**
+ * As `chain`, with data and this location.
+ *
+ * @example
+ * return chain(dbError, Users.Load, { id });
+ */
+export function chain<C extends number, F extends Literal>(
+  cause: DynError | number,
+  code: C,
+  fields: F,
+): EachAttached<C, F>;
 /** With the enum given and an error as the cause, `chain` needs no transformer. */
-export function chain<K extends DynError | number, E extends EnumObject>(
+export function chain<
+  K extends DynError | number,
+  E extends EnumObject,
+  C extends CodeOf<E> = CodeOf<E>,
+  Wanted = unknown,
+>(
   cause: K,
-  code: CodeOf<E>,
-  category: E & Accepts<CauseOrCode<K>>,
-): ChainError<CodeOf<E>>;
+  code: C,
+  category: Given<E, C, Wanted> & Accepts<CauseOrCode<K>>,
+): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function chain(cause: unknown, code: number, category?: EnumObject): DynError {
   if (isFailure(cause)) return cause.under(category!, code);
   return typeof cause === "number" ? missingCategory() : refuseCause(cause, category!, code);
@@ -53,11 +89,16 @@ export function tryChain<C extends Code>(
   code: C,
 ): ChainError<C & number> | undefined;
 /** With the enum given and an error as the cause, `tryChain` needs no transformer. */
-export function tryChain<K extends DynError | number, E extends EnumObject>(
+export function tryChain<
+  K extends DynError | number,
+  E extends EnumObject,
+  C extends CodeOf<E> = CodeOf<E>,
+  Wanted = unknown,
+>(
   cause: K,
-  code: CodeOf<E>,
-  category: E & Accepts<CauseOrCode<K>>,
-): ChainError<CodeOf<E>> | undefined;
+  code: C,
+  category: Given<E, C, Wanted> & Accepts<CauseOrCode<K>>,
+): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>> | undefined;
 export function tryChain(cause: unknown, code: number, category?: EnumObject): DynError | undefined {
   if (isPacked(cause) && !requireCategory(category).links.includes(cause.category)) return undefined;
   return chain(cause as DynError, code as never, category!);
@@ -73,12 +114,23 @@ export function chainErr<R, C extends Code>(
   result: R & Settled<R>,
   code: C,
 ): Success<R> | ChainError<C & number>;
-/** With the enum given, `chainErr` needs no transformer. */
-export function chainErr<R, E extends EnumObject>(
+/**
+ * As `chainErr`, with data and this location.
+ *
+ * @example
+ * return chainErr(await query(id), Users.Load, { id });
+ */
+export function chainErr<R, C extends number, F extends Literal>(
   result: R & Settled<R>,
-  code: CodeOf<E>,
-  category: E & Accepts<CausesIn<R>>,
-): Success<R> | ChainError<CodeOf<E>>;
+  code: C,
+  fields: F,
+): Success<R> | EachAttached<C, F>;
+/** With the enum given, `chainErr` needs no transformer. */
+export function chainErr<R, E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(
+  result: R & Settled<R>,
+  code: C,
+  category: Given<E, C, Wanted> & Accepts<CausesIn<R>>,
+): Success<R> | ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function chainErr(result: unknown, code: number, category?: EnumObject): unknown {
   // `instanceof` costs the same for every shape of success, and a property read does not.
   return result instanceof Packed ? result.under(category!, code) : chainOther(result, code, category);

@@ -5,11 +5,12 @@ import { requireCategory } from "./protocol.js";
 import type { ChainError, CodeOf } from "./types.js";
 
 export { attachCategory as defineCategory } from "./category.js";
+export * from "./emit-fields.js";
 export * from "./emit-or-return.js";
 export { display } from "./format/display.js";
 export { message } from "./format/message.js";
 export { styled } from "./format/styled.js";
-export type { Linked } from "./link-types.js";
+export type { KeepsMember, Linked, OnlyLinks } from "./link-types.js";
 
 /** Only an enum object has a string for every number. */
 type IfEnum<Owner, Then, Else> =

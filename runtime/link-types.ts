@@ -1,6 +1,6 @@
 // The compile-time link check. The transformer casts a call's enum to `Linked`, and the signatures ask
 // that enum to accept the cause. The check is an assignment, since a conditional type cannot be decided
-// for a type parameter. Hosts read `Cause<...>` and `BareCode` out of the compiler's message.
+// for a type parameter. Hosts read `Cause<...>`, `BareCode` and `FormatFields<...>` out of the compiler's message.
 import type { CodeOf, EnumObject, Failure } from "./types.js";
 
 /** The kind of a report, which no category links. */
@@ -36,4 +36,40 @@ export interface WithCodes<Code> extends EnumObject {
   readonly "~code"?: Code;
 }
 
-export type Linked<E, Links, Code = CodeOf<E>> = WithCodes<Code> & Accepts<Link<Links | CheckedAtRunTime>>;
+/** On an enum, it stands for a context that wants an error. An operand of `orReturn` has none of its own. */
+export interface KeepsMember<Wanted = number> {
+  readonly "~wanted"?: Wanted;
+}
+
+/** The fields that a member's format names. */
+export type FormatFields<Names> = { readonly [Name in Names & string]: unknown };
+
+export interface Takes<in Fields> {
+  readonly "~takes"?: (fields: Fields) => void;
+}
+
+/** An enum for whose member `C` the fields `F` are enough. */
+export interface FilledBy<C extends number, F> {
+  readonly "~fields"?: { readonly [Code in C]?: Takes<F> };
+}
+
+type Needing<Code, Names> = [Names] extends [never]
+  ? unknown
+  : {
+      readonly "~fields"?: {
+        readonly [Each in Code & number]: Takes<
+          Each extends keyof Names ? FormatFields<Names[Each]> : unknown
+        >;
+      };
+    };
+
+/**
+ * Beside the linked enums, `Links` may hold the names in each code's format: `Db | { 0: "id" }`. They are
+ * no type of their own, since the declarations of a library from an earlier release would lack it.
+ */
+export type Linked<E, Links, Code = CodeOf<E>> = WithCodes<Code> &
+  Accepts<Link<Links | CheckedAtRunTime>> &
+  Needing<Code, 0 extends 1 & Links ? never : Exclude<Links, number>>;
+
+/** The links alone, for the form that names its enum and leaves the fields to `attach`. */
+export type OnlyLinks<Links> = 0 extends 1 & Links ? number : Extract<Links, number>;

@@ -145,6 +145,14 @@ export class PackedError implements SharedError {
     return this.category.line(this.code);
   }
 
+  get codeName(): string {
+    return this.category.variants.find((variant) => variant.code === this.code)!.name;
+  }
+
+  get codeText(): string {
+    return this.category.debug(this.code);
+  }
+
   get stack(): string {
     return this.toString();
   }

@@ -17,8 +17,8 @@ export interface SharedCategory extends ErrorCategory {
   readonly overflow: CategorySpec["overflow"];
   /** The error with this code and no cause. */
   root(code: number): SharedError;
-  /** `NAME(code): text` */
-  line(code: number): string;
+  /** `NAME(code): text`, with the fields that the text names. */
+  line(code: number, fields?: object): string;
 }
 
 export interface SharedFailure extends Failure {

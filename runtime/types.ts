@@ -68,6 +68,10 @@ export interface DynError
   readonly chainCapacity: number;
   /** `NAME(code): text` of the current code alone. */
   readonly message: string;
+  /** The name of the current code's member. */
+  readonly codeName: string;
+  /** `message` without `NAME(code): `. */
+  readonly codeText: string;
   readonly cause: DynError | undefined;
   /** Whether the current code belongs to this enum. */
   is<E extends EnumObject>(category: E): this is ChainError<CodeOf<E>>;

@@ -2,6 +2,7 @@ import { isFailure, isPacked } from "../protocol.js";
 import type { ChainError, DynError, Settled, Success } from "../types.js";
 import { AttachedError } from "./attached-error.js";
 import { dataOf, merged, plainOf } from "./data.js";
+import { withOwnStack } from "./framed-error.js";
 import { note } from "./make.js";
 import { dataIn, force } from "./options.js";
 import { isObject } from "./read.js";
@@ -48,5 +49,5 @@ export function attach(
     throw new TypeError("errchain: attach takes options, such as { fields: { id } }", { cause: result });
   if (!isPacked(result)) return note(result, location, options as ReportOptions);
   const data = merged(dataOf(result), dataIn(options, location));
-  return new AttachedError(plainOf(result), result.cause, data);
+  return withOwnStack(new AttachedError(plainOf(result), result.cause, data));
 }

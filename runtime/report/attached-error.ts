@@ -19,9 +19,11 @@ import {
   allowAssignment,
   defineHidden,
   namedConstructor,
+  withOwnStack,
 } from "./framed-error.js";
 import { attachedJSON } from "./json.js";
 import { cloneablePrototype, nativeCopy } from "./native.js";
+import { ORIGIN, Origin } from "./origin.js";
 import { messagesLine } from "./render.js";
 import { MAX_LISTED } from "./stack.js";
 import { thrownError } from "./thrown-error.js";
@@ -30,16 +32,18 @@ import { treeHas } from "./walk.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-interface AttachedFrame extends Frame {
-  readonly plain: SharedError;
+function hasKeys(fields: Fields): boolean {
+  // Unlike `Object.keys`, this makes no array.
+  for (const _ in fields) return true;
+  return false;
 }
 
-/** `error` on a chain that has lost its oldest code. That code's data goes to the next. */
+/** `error` on a chain that has lost its oldest code. That code's data goes to the next, whose text stays. */
 function shortened(error: DynError, plain: SharedError): SharedError {
   if (!isAttached(error)) return plain;
-  const data = dataOf(error);
-  if (plain.cause) return new AttachedError(plain, shortened(error.cause!, plain.cause as SharedError), data);
-  return new AttachedError(plain, undefined, merged(dataOf(error.cause!), data));
+  const cause = plain.cause && shortened(error.cause!, plain.cause as SharedError);
+  const data = cause ? dataOf(error) : merged(dataOf(error.cause!), dataOf(error));
+  return withOwnStack(new AttachedError(plain, cause, data, frameOf(error).message));
 }
 
 /** A packed error with data. The plain one answers every question about codes, so it needs no hook for this. */
@@ -52,34 +56,31 @@ export class AttachedError extends FramedError implements SharedError {
   declare help: readonly string[];
   /** The messages of the causes attached to this code. */
   declare because?: string;
+  declare readonly [ORIGIN]: Origin;
 
-  constructor(plain: SharedError, cause: DynError | undefined, data: Data) {
-    // Spelled out, since spreading costs more than all the rest.
-    const frame = {
-      kind: "packed",
-      message: plain.message,
-      causes: cause ? [cause, ...data.causes] : data.causes,
-      fields: data.fields,
-      help: data.help,
-      location: data.location,
-      earlierLocations: data.earlierLocations,
-      isStored: data.isStored,
-      isAttached: true,
-      category: plain.category.NAME,
-      bits: plain.bits,
-      packed: plain,
-      plain,
-    } satisfies AttachedFrame;
-    super(frame);
-    // `find` gives a frame's packed error, which here is the one with the data.
-    frame.packed = this;
+  constructor(
+    plain: SharedError,
+    cause: DynError | undefined,
+    data: Data,
+    message: string = plain.category.line(plain.code, data.fields),
+  ) {
+    super();
+    this.message = message;
     this.code = plain.code;
     this.bits = plain.bits;
-    if (cause) this.cause = cause;
+    this[ORIGIN] = new Origin(plain, cause, data, message);
+    const hasOnlyFields = cause === undefined && data.help === undefined && data.causes.length === 0;
+    if (!hasOnlyFields) this.showAll(cause, data);
+    else if (data.fields && hasKeys(data.fields)) this.fields = data.fields;
+  }
+
+  /** Apart from the constructor, which stays short enough for V8 to inline. */
+  private showAll(cause: DynError | undefined, data: Data): void {
+    if (cause) (this as { cause: DynError }).cause = cause;
     const below = isAttached(cause) ? cause : undefined;
     const fields = mergedFields(below?.fields as Fields | undefined, data.fields);
     const help = mergedHelp(below?.help, data.help);
-    if (fields && Object.keys(fields).length > 0) this.fields = fields;
+    if (fields && hasKeys(fields)) this.fields = fields;
     if (help?.length) this.help = help;
     if (data.causes.length === 0) return;
     this[DETAILS] = { causes: data.causes };
@@ -102,7 +103,21 @@ export class AttachedError extends FramedError implements SharedError {
   }
 
   get [PLAIN](): SharedError {
-    return (this[MADE] as AttachedFrame).plain;
+    return this[ORIGIN].plain();
+  }
+
+  override get [MADE](): Frame {
+    return Origin.isWhole(this[ORIGIN]) ? this[ORIGIN].frame(this) : super[MADE];
+  }
+
+  get codeName(): string {
+    const { category, code } = this[PLAIN];
+    return category.variants.find((variant) => variant.code === code)!.name;
+  }
+
+  get codeText(): string {
+    const { category, code } = this[PLAIN];
+    return this[MADE].message.slice(`${category.NAME}(${code}): `.length);
   }
 
   get category(): SharedCategory {
@@ -128,7 +143,9 @@ export class AttachedError extends FramedError implements SharedError {
   under(enumObject: EnumObject, code: number): SharedError {
     const above = this[PLAIN].under(enumObject, code);
     const hasDropped = above.chainLen === this.chainLen;
-    return new AttachedError(above, hasDropped ? shortened(this, above.cause as SharedError) : this, NOTHING);
+    const cause = hasDropped ? shortened(this, above.cause as SharedError) : this;
+    const error = new AttachedError(above, cause, NOTHING);
+    return Object.hasOwn(this, "stack") ? withOwnStack(error) : error;
   }
 
   is<E extends EnumObject>(enumObject: E): this is ChainError<CodeOf<E>> {
@@ -156,7 +173,8 @@ export class AttachedError extends FramedError implements SharedError {
   }
 
   override toString(): string {
-    return this[PLAIN].toString();
+    const { message, causes } = this[MADE];
+    return this.chainLen === 0 ? message : `${message}\n- ${(causes[0] as DynError).toString()}`;
   }
 
   toJSON(): AttachedJSON {
@@ -172,8 +190,9 @@ const NATIVE_PROTOTYPE = cloneablePrototype(AttachedError.prototype);
 
 /** A native error that still is this packed error. */
 export function nativePacked(error: DynError): FramedError {
-  const source = new AttachedError(plainOf(error), error.cause, dataOf(error));
+  const source = new AttachedError(plainOf(error), error.cause, dataOf(error), frameOf(error).message);
   const copy = nativeCopy(source, NATIVE_PROTOTYPE, source[MADE]);
+  defineHidden(copy, ORIGIN, source[ORIGIN]);
   if (error.cause) defineHidden(copy, "cause", nativePacked(error.cause));
   return copy;
 }
@@ -189,5 +208,8 @@ export function reattached(frame: Frame, plain: SharedError): SharedError {
   const cause = below && at >= 0 ? reattached(frames[at]!, below) : below;
   const { fields, help, location, earlierLocations, isStored } = frame;
   const causes = frame.causes.filter((_, index) => !below || index !== at);
-  return new AttachedError(plain, cause, { fields, help, causes, location, earlierLocations, isStored });
+  const data = { fields, help, causes, location, earlierLocations, isStored };
+  // Stored fields have lost their types, so only the stored message is sure to be what was printed.
+  const isOwnLine = frame.message.startsWith(`${plain.category.NAME}(${plain.code}): `);
+  return withOwnStack(new AttachedError(plain, cause, data, isOwnLine ? frame.message : undefined));
 }

@@ -8,7 +8,7 @@ import { functionText, ownText, summaryOf } from "./summary.js";
 /** The levels of one field's value. */
 const MAX_DEPTH = 16;
 /** The characters of one field's value, near enough. */
-const MAX_SIZE = 10_000;
+export const MAX_SIZE = 10_000;
 /** The bytes shown of a buffer. */
 const MAX_BYTES = 32;
 
@@ -145,26 +145,33 @@ class ValueWalk {
   }
 }
 
+/** One field's value, cut to the limits. */
+export const storableValue = (value: unknown, budget: Budget): unknown =>
+  new ValueWalk(budget).value(value, 0);
+
 /** Each field's name and value, cut to the limits. */
 export function storableFields(
   fields: Readonly<Record<string, unknown>>,
   budget: Budget,
-  copyOf = (value: unknown): unknown => new ValueWalk(budget).value(value, 0),
+  copyOf = (value: unknown): unknown => storableValue(value, budget),
 ): Record<string, unknown> {
   if (budget.fieldCharacters <= 0) return { "<cut>": "no room for more fields" };
   const keys = Object.keys(fields);
   const entries: [string, unknown][] = [];
-  for (const key of keys) {
+  for (const [index, key] of keys.entries()) {
     if (budget.fieldCharacters <= 0) {
-      entries.push(["<cut>", `${keys.length - entries.length} more`]);
+      entries.push(["<cut>", `${keys.length - index} more`]);
       break;
     }
-    entries.push([new ValueWalk(budget).text(key), copyOf(property(fields, key, UNREADABLE))]);
+    const value = property(fields, key, UNREADABLE);
+    // JSON has no `undefined`, and its text would come back as a string.
+    if (value !== undefined) entries.push([new ValueWalk(budget).text(key), copyOf(value)]);
   }
   return Object.fromEntries(entries);
 }
 
-const textOf = (stored: unknown): string => (typeof stored === "string" ? stored : JSON.stringify(stored));
+export const textOf = (stored: unknown): string =>
+  typeof stored === "string" ? stored : JSON.stringify(stored);
 
 /** Each field's name and text. Stored values have been through the walk, and a second would cut them anew. */
 export function fieldTexts({ fields, isStored }: Frame, budget: Budget): [name: string, text: string][] {

@@ -35,6 +35,10 @@ export const LAZY_STACK: PropertyDescriptor = {
   configurable: true,
 };
 
+/** Costs several times the rest of an error, so `fail(code, { ... })` does without, and inherits its `stack`. */
+export const withOwnStack = <E extends FramedError>(error: E): E =>
+  Object.defineProperty(error, "stack", LAZY_STACK);
+
 /** Lets other code assign over these getters, as it could on any `Error`. */
 export function allowAssignment(prototype: object, keys: readonly string[], enumerable = false): void {
   for (const key of keys) {
@@ -67,14 +71,9 @@ export abstract class FramedError {
   declare stack: string;
   declare [DETAILS]?: Partial<Frame>;
 
-  constructor(frame: Frame) {
-    this.message = frame.message;
-    Object.defineProperty(this, MADE, { value: frame, configurable: true });
-    Object.defineProperty(this, "stack", LAZY_STACK);
-  }
-
   static {
     Object.setPrototypeOf(this.prototype, Error.prototype);
+    Object.defineProperty(this.prototype, "stack", LAZY_STACK);
     allowAssignment(this.prototype, ["location", "errors"]);
   }
 

@@ -7,7 +7,14 @@ import { nativePacked, reattached } from "./attached-error.js";
 import { addEnumerable } from "./enumerable.js";
 import { exitCodeOf } from "./exit-code.js";
 import { FRAME, type Frame } from "./frame.js";
-import { FramedError, allowAssignment, defineHidden, namedConstructor } from "./framed-error.js";
+import {
+  FramedError,
+  MADE,
+  allowAssignment,
+  defineHidden,
+  namedConstructor,
+  withOwnStack,
+} from "./framed-error.js";
 import { reportJSON } from "./json.js";
 import { cloneablePrototype, nativeCopy, ownFieldsIfCloneable } from "./native.js";
 import { orElse } from "./read.js";
@@ -33,7 +40,10 @@ export class ReportError extends FramedError implements Report {
   declare readonly [COPIED_CAUSE]?: unknown;
 
   constructor(frame: Frame) {
-    super(frame);
+    super();
+    this.message = frame.message;
+    Object.defineProperty(this, MADE, { value: frame, configurable: true });
+    withOwnStack(this);
     addEnumerable(this, frame);
   }
 

@@ -42,14 +42,38 @@ export interface Attachment<F> {
 }
 
 /**
- * A packed error with data, which `attach` makes. It fits wherever a `ChainError<C>` does.
+ * A packed error with data, from `fail(code, { ... })` or `attach`. It fits where a `ChainError<C>` or an `Error` does.
  *
  * @example
  * function find(id: number): User | Attached<Db, { id: number }>;
  */
 export interface Attached<C extends number, F = object> extends ChainError<C>, Attachment<F> {
+  // With these it is an `Error`.
+  readonly name: string;
+  readonly stack?: string;
   toJSON(): AttachedJSON;
 }
+
+/** One `Attached` for each member of `C`, so that a test of `code` narrows it. */
+export type EachAttached<C extends number, F> = C extends unknown ? Attached<C, F> : never;
+
+type CaseOf<Member, Name, Fields> = Member extends number
+  ? Name extends keyof Fields
+    ? Attached<Member, Required<Fields>[Name]>
+    : ChainError<Member>
+  : never;
+
+/**
+ * The errors of an enum, with one case for each member, so that a test of `code` narrows it. `Fields` gives
+ * the data of the members that have some.
+ *
+ * @example
+ * type UsersError = ErrorOf<typeof Users, { NotFound: { id: number } }>;
+ */
+export type ErrorOf<
+  E extends EnumObject,
+  Fields extends { [Name in keyof Fields]: Name extends keyof E ? object : never } = object,
+> = { [Name in keyof E & string]: CaseOf<E[Name], Name, Fields> }[keyof E & string];
 
 export type Lazy<T> = T | (() => T);
 

@@ -12,6 +12,8 @@ describeExpansions("calls", {
   "tryChain with any error": withImports("tryChain(error, Gyro.Init);"),
   "chainErr with a conditional code": withImports("chainErr(read(), early ? Gyro.Init : Gyro.Readout);"),
   "causedBy with a member": withImports("causedBy(error, Spi.Timeout);"),
+  "fail with fields": [withImports("fail(Spi.Bus, { id, ...more });"), { locationName: "src/main.ts" }],
+  "chainErr with fields": withImports("chainErr(read(), Gyro.Init, { id });"),
   "a category of the same file": `import { chainErr } from "errchain";
 /** @errorCategory */ enum Db { NotFound, Timeout }
 const find = (isSlow: boolean) => chainErr(read(), isSlow ? Db.Timeout : Db.NotFound);`,

@@ -16,7 +16,9 @@ import {
 import { annotate, attempt, context, required, type Report } from "errchain/report";
 
 type Same<A, B> = 0 extends 1 & A ? false : [A] extends [B] ? ([B] extends [A] ? true : false) : false;
-declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
+export declare function typeOf<A>(value: A): {
+  is<B>(...proof: Same<A, B> extends true ? [] : [never]): void;
+};
 
 /** @errorCategory */
 export enum Spi {

@@ -1,6 +1,7 @@
 // Compiles only with the transformer, which checks links.
 import { chain, chainErr, fail, type ChainError, type Result } from "errchain";
 import { Gyro, Spi } from "./common.js";
+import { Users } from "./data.js";
 
 export function unlinked<T>(result: Result<T, Gyro>, either: ChainError<Spi | Gyro>): void {
   // @ts-expect-error Spi links nothing
@@ -13,4 +14,21 @@ export function unlinked<T>(result: Result<T, Gyro>, either: ChainError<Spi | Gy
   chain(either, Gyro.Init);
   // @ts-expect-error the explicit form is checked too
   chain(fail(Gyro.Init), Spi.Bus, Spi);
+  // @ts-expect-error and so is one with fields
+  chainErr(result, Users.NotFound, { id: 1 });
+}
+
+export function unfilled(result: Result<string, Spi>, code: Users, partial: { id?: number }): void {
+  // @ts-expect-error no fields
+  fail(Users.NotFound);
+  // @ts-expect-error one of two
+  fail(Users.Seats, { used: 1 });
+  // @ts-expect-error it may be missing
+  fail(Users.NotFound, { ...partial });
+  // @ts-expect-error the code may be Seats
+  fail(code, { id: 1 });
+  // @ts-expect-error no fields
+  chainErr(result, Users.NotFound);
+  // @ts-expect-error no fields
+  chain(Spi.Bus, Users.NotFound);
 }

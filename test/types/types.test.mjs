@@ -15,7 +15,10 @@ describe("types", () => {
 
   it("hold under the transformer, links included", () => {
     succeeded(
-      project({ ...read("common.ts"), ...read("links.ts"), ...read("results.ts") }, strictest).tspc(),
+      project(
+        { ...read("common.ts"), ...read("data.ts"), ...read("links.ts"), ...read("results.ts") },
+        strictest,
+      ).tspc(),
     );
   });
 

@@ -1,15 +1,17 @@
 // `fail`, `chain`, `tryChain`, `chainErr` and `causedBy`: adds the enum, cast so that its links are checked.
 import type ts from "typescript";
 import { IGNORE } from "../diagnostics/explain-type-errors.js";
-import { isCategory, linkedCast, linksType } from "../category/reference.js";
+import { isCategory, linkedCast, linksType, onlyLinksType } from "../category/reference.js";
 import { UNKNOWN_LINKS } from "../category/generate.js";
-import type { Context } from "../context.js";
+import type { Context, Part } from "../context.js";
 import { problems } from "../diagnostics/messages.js";
 import type { Problem } from "../diagnostics/problem.js";
 import { importOf } from "../syntax/imports.js";
 import { dottedName, spanOf } from "../syntax/nodes.js";
 import { expandCause } from "./cause.js";
 import { enumNamed, enumOfCode, mayHoldOthers, type EnumName } from "./enum-of.js";
+import { isGivenToAttach, isReturnedAsDeclared } from "./destination.js";
+import { expandFields, fieldsOf } from "./fields.js";
 import { CODE_FUNCTIONS, explicitCall } from "../syntax/errchain-functions.js";
 import type { Usage } from "./usage.js";
 
@@ -27,7 +29,7 @@ function checkExplicit(context: Context, call: ts.CallExpression, category: ts.E
   const found = names && enumNamed(context, names, call);
   if (!found || problemWith(context, found)) return;
   const at = spanOf(category);
-  const cast = linkedCast(context, names, linksType(context, names, call), IGNORE);
+  const cast = linkedCast(context, names, onlyLinksType(context, linksType(context, names, call)), IGNORE);
   context.out.replace(at, [{ parts: [at, cast], check: { kind: "link", at, target: names.join(".") } }]);
 }
 
@@ -42,7 +44,8 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
   if (args.length < arity || args.length > arity + 1) return;
 
   if (name === "chain" || name === "tryChain") expandCause(context, usage, args[0]!);
-  const explicit = args[arity];
+  const fields = fieldsOf(context, call, name);
+  const explicit = fields ? undefined : args[arity];
   if (explicit)
     return name === "chain" || name === "chainErr" ? checkExplicit(context, call, explicit) : undefined;
 
@@ -53,9 +56,11 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
   if (problem || !found) return context.report(at, problem ?? cannotTell);
 
   // Type arguments are written for the signature without the enum, and the enum now says the same.
-  if (call.typeArguments) out.replace({ start: call.expression.end, end: args.pos }, ["("]);
+  if (call.typeArguments && !fields) out.replace({ start: call.expression.end, end: args.pos }, ["("]);
   const target = found.names.join(".");
-  const links = linksType(context, found.names, call) + (name === "tryChain" ? ` | ${UNKNOWN_LINKS}` : "");
+  const declared = linksType(context, found.names, call);
+  const needed = isGivenToAttach(context, call) ? onlyLinksType(context, declared) : declared;
+  const links = name === "tryChain" ? `${needed} | ${UNKNOWN_LINKS}` : needed;
   const check = {
     kind: "category",
     at,
@@ -64,6 +69,11 @@ export function expandCodeCall(context: Context, usage: Usage, call: ts.CallExpr
   } as const;
   const cast = linkedCast(context, found.names, links, check, mayHoldOthers(context, found));
   const enumText = usage.enumConstants.expressionFor(code, found);
-  out.wrap(at, [], [", ", { parts: [enumText, cast], check: { kind: "link", at, target } }]);
+  const keepsMember = isReturnedAsDeclared(context, call)
+    ? ` & ${context.generated.type("KeepsMember")}`
+    : "";
+  const category: Part = { parts: [enumText, cast, keepsMember], at, check: { kind: "link", at, target } };
+  if (fields) expandFields(context, call, name, category);
+  else out.wrap(at, [], [", ", category]);
   if (enumText !== target) usage.enumConstants.writeMembersAsLiterals(code);
 }

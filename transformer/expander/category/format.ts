@@ -1,4 +1,5 @@
-// The format language: from a format string to literal text and numbered arguments.
+// The format language: from a format string to literal text, numbered arguments and fields.
+import { distance } from "fastest-levenshtein";
 import type { FormatSpec } from "../../../runtime/format/styled.js";
 import { styled } from "../../../runtime/format/styled.js";
 import { MAX_PRECISION, MAX_WIDTH, problems } from "../diagnostics/messages.js";
@@ -18,6 +19,15 @@ export interface FormatError extends Span {
 const TOKEN =
   /\{\{|\}\}|<(category|variant|summary|details)>|\{([^{}:]*)(?::((?:[^][<^>])?[^{}]*))?\}|[{}]/gu;
 const SPEC = /^(?:([^])?([<^>]))?([+-])?(#)?(0)?(\d+)?(?:\.(\d+))?([xXbo])?(\?)?\s*$/u;
+
+const FIELD_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** One letter wrong, or two swapped. `detail` and `variant2` are likelier fields than slips. */
+function isSlipFor(name: string, builtIn: string): boolean {
+  if (name.startsWith(builtIn) || builtIn.startsWith(name)) return false;
+  const letters = (word: string): string => [...word].sort().join("");
+  return distance(name, builtIn) <= (letters(name) === letters(builtIn) ? 2 : 1);
+}
 
 function parseSpec(text: string): FormatSpec | Problem {
   const match = SPEC.exec(text);
@@ -67,7 +77,12 @@ export function parseFormat(format: string, fills: Fills, argumentCount: number)
       if (Number(name) >= argumentCount)
         return { ...span, problem: problems.noSuchArgument(name, argumentCount) };
       pieces.push({ argument: Number(name), spec });
-    } else return { ...span, problem: problems.unknownPlaceholder(name, Object.keys(fills)) };
+    } else {
+      const meant = Object.keys(fills).find((builtIn) => isSlipFor(name, builtIn));
+      if (meant) return { ...span, problem: problems.misspeltPlaceholder(name, meant) };
+      if (!FIELD_NAME.test(name)) return { ...span, problem: problems.unknownPlaceholder(name) };
+      pieces.push({ field: name, spec, written: token });
+    }
   }
   if (firstMissing)
     return { ...firstMissing, problem: problems.tooFewArguments(nextArgument, argumentCount) };

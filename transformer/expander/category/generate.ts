@@ -7,7 +7,15 @@ import { findModifier, spanOf } from "../syntax/nodes.js";
 import { stringLiteral } from "../text/literal.js";
 import { joinParts } from "../text/rewriter.js";
 import { declareKeyword } from "./codes.js";
-import type { Category, Description, Link, Text } from "./model.js";
+import {
+  isArgument,
+  isField,
+  type Category,
+  type Description,
+  type Link,
+  type Piece,
+  type Text,
+} from "./model.js";
 import { linkedCast, linksType } from "./reference.js";
 
 /** Stands for links that only the run time knows: a number is assignable to any enum, and any enum to it. */
@@ -30,9 +38,10 @@ function typeDeclarations(context: Context, node: ts.EnumDeclaration, links: str
 function describe({ name, overflow, variants }: Category): Description {
   const asText = ({ pieces, args }: Text): string =>
     pieces
-      .map((piece) =>
-        typeof piece === "string" ? piece : args[piece.argument]!.text.replace(/\s*[\r\n]\s*/g, " "),
-      )
+      .map((piece) => {
+        if (isArgument(piece)) return args[piece.argument]!.text.replace(/\s*[\r\n]\s*/g, " ");
+        return isField(piece) ? piece.written : piece;
+      })
       .join("");
   return {
     name,
@@ -45,19 +54,24 @@ function describe({ name, overflow, variants }: Category): Description {
   };
 }
 
-function textExpression({ generated }: Context, { pieces, args }: Text): Part[] {
-  if (args.length === 0) return [stringLiteral((pieces as readonly string[]).join(""))];
-  const printed = pieces.map((piece) => {
-    if (typeof piece === "string") return stringLiteral(piece);
-    const spec = Object.entries(piece.spec).map(
-      ([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value) : String(value)}`,
-    );
-    return `[${piece.argument}, ${spec.length === 0 ? generated.value("display") : `${generated.value("styled")}({ ${spec.join(", ")} })`}]`;
-  });
+function pieceExpression({ generated }: Context, piece: Piece): string {
+  if (typeof piece === "string") return stringLiteral(piece);
+  const spec = Object.entries(piece.spec).map(
+    ([key, value]) => `${key}: ${typeof value === "string" ? stringLiteral(value) : String(value)}`,
+  );
+  const styled = spec.length === 0 ? undefined : `${generated.value("styled")}({ ${spec.join(", ")} })`;
+  if (isArgument(piece)) return `[${piece.argument}, ${styled ?? generated.value("display")}]`;
+  const given = [stringLiteral(piece.field), stringLiteral(piece.written), ...(styled ? [styled] : [])];
+  return `${generated.value("placeholder")}(${given.join(", ")})`;
+}
+
+function textExpression(context: Context, { pieces, args }: Text): Part[] {
+  const { generated } = context;
+  if (pieces.every((piece) => typeof piece === "string")) return [stringLiteral(pieces.join(""))];
+  const printed = pieces.map((piece) => pieceExpression(context, piece));
   const thunks = args.map((argument, index): Part[] => {
     const needsInteger = pieces.some(
-      (piece) =>
-        typeof piece !== "string" && piece.argument === index && piece.spec.radix && !piece.spec.debug,
+      (piece) => isArgument(piece) && piece.argument === index && piece.spec.radix && !piece.spec.debug,
     );
     const integerCheck: Part = {
       parts: [" satisfies number | bigint"],
@@ -111,6 +125,15 @@ function definition(context: Context, category: Category): Part[] {
   ];
 }
 
+/** `{ 0: "id" }`, the fields that each code's format names, if any does. */
+function fieldNamesType({ variants }: Category): string[] {
+  const entries = variants.flatMap(({ code, text }) => {
+    const names = new Set(text.pieces.filter(isField).map(({ field }) => stringLiteral(field)));
+    return names.size === 0 ? [] : [`${code}: ${[...names].join(" | ")}`];
+  });
+  return entries.length === 0 ? [] : [`{ ${entries.join("; ")} }`];
+}
+
 export function appendToEnum(context: Context, node: ts.EnumDeclaration, parts: readonly Part[]): void {
   // An enum with no closing brace is a syntax error, which the compiler reports.
   if (context.source[node.end - 1] === "}")
@@ -120,9 +143,10 @@ export function appendToEnum(context: Context, node: ts.EnumDeclaration, parts: 
 export function generateCategory(context: Context, category: Category, isFaulty: boolean): Part[] {
   const { node, links, leftovers } = category;
   const slots = links.map((link) => link?.names.join(".") ?? "null");
+  const linked = slots.filter((_, index) => links[index]);
   const linkUnion = isFaulty
     ? UNKNOWN_LINKS
-    : slots.filter((_, index) => links[index]).join(" | ") || "never";
+    : [...linked, ...fieldNamesType(category)].join(" | ") || "never";
   const types = typeDeclarations(
     context,
     node,

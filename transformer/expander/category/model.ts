@@ -13,8 +13,25 @@ export interface CategoryOptions {
   readonly overflow: "throw" | "dropOldest";
 }
 
-/** Literal text, or an argument to print at run time. */
-export type Piece = string | { readonly argument: number; readonly spec: FormatSpec };
+export interface ArgumentPiece {
+  readonly argument: number;
+  readonly spec: FormatSpec;
+}
+
+export interface FieldPiece {
+  readonly field: string;
+  readonly spec: FormatSpec;
+  /** The placeholder, which shows where an error has no data. */
+  readonly written: string;
+}
+
+/** Literal text, or an argument or a field to print at run time. */
+export type Piece = string | ArgumentPiece | FieldPiece;
+
+export const isArgument = (piece: Piece): piece is ArgumentPiece =>
+  typeof piece !== "string" && "argument" in piece;
+
+export const isField = (piece: Piece): piece is FieldPiece => typeof piece !== "string" && "field" in piece;
 
 export interface Text {
   readonly pieces: readonly Piece[];

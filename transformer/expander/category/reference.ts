@@ -21,6 +21,10 @@ export function linksType(context: Context, names: readonly string[], from: ts.N
   );
 }
 
+/** The same without the fields that its formats name, for a call that need not give them. */
+export const onlyLinksType = (context: Context, links: string): string =>
+  `${context.generated.type("OnlyLinks")}<${links}>`;
+
 /**
  * The cast after an enum's name. `check` says what it means when the enum has no links to show.
  * With `membersOnly`, no number that a merged namespace adds to the enum's object passes for its code.

@@ -10,7 +10,7 @@ import { CORE, errchainImport } from "../syntax/imports.js";
 import { allNodes, dottedName } from "../syntax/nodes.js";
 import type { Span } from "../text/span.js";
 import { parseFormat, type Fills } from "./format.js";
-import type { Piece, Text } from "./model.js";
+import { isArgument, type Piece, type Text } from "./model.js";
 
 function literalValue(
   ts: Compiler,
@@ -89,7 +89,7 @@ export function readText(context: Context, args: Arguments | undefined, fills: F
       parsed.problem,
     );
   }
-  const placeholders = parsed.filter((piece) => typeof piece !== "string");
+  const placeholders = parsed.filter(isArgument);
   const used = new Set(placeholders.map(({ argument }) => argument));
   const unused = values.find((_, index) => !used.has(index));
   if (unused) return refuse(args.copyOf(unused), problems.unusedArgument());
@@ -105,7 +105,7 @@ export function readText(context: Context, args: Arguments | undefined, fills: F
   const atRunTime = values.filter((_, index) => literals[index] === undefined);
   for (const value of atRunTime) reportUnexpandedCalls(context, value, scope, (node) => args.copyOf(node));
   const pieces = parsed.map((piece): Piece => {
-    if (typeof piece === "string") return piece;
+    if (!isArgument(piece)) return piece;
     const value = literals[piece.argument];
     return value === undefined
       ? { ...piece, argument: atRunTime.indexOf(values[piece.argument]!) }

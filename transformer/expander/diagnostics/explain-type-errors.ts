@@ -11,7 +11,7 @@ export type Check =
   | { readonly kind: "ignore" }
   /** `Enum.$Links`, which exists for categories alone. */
   | { readonly kind: "category"; readonly at: Span; readonly notCategory: Problem; readonly notEnum: Problem }
-  /** The enum as a call's last argument, which must accept the cause. */
+  /** The enum as a call's last argument, which must accept the cause and the fields. */
   | { readonly kind: "link"; readonly at: Span; readonly target: string }
   /** A name that holds the operand of an `orReturn`, which `isUnused` where the call is a whole statement. */
   | { readonly kind: "settled"; readonly at: Span; readonly isUnused?: boolean }
@@ -31,12 +31,16 @@ const NOT_ASSIGNABLE = new Set<number>([
   TS_ERROR.missingManyProperties,
   TS_ERROR.missingProperty,
   TS_ERROR.doesNotSatisfy,
+  TS_ERROR.noOverloadMatches,
 ]);
 
 /** Type names are the same in every language that the compiler speaks. */
+const CULPRIT = /\bBareCode\b|\bCause<([^<>]+)>|\bFormatFields<([^<>]+)>/g;
+
 function linkProblem(message: string, target: string): Problem | undefined {
-  const culprit = [...message.matchAll(/\bBareCode\b|\bCause<([^<>]+)>/g)].at(-1);
+  const culprit = [...message.matchAll(CULPRIT)].at(-1);
   if (!culprit) return undefined;
+  if (culprit[2] !== undefined) return problems.fieldsMissing(culprit[2].match(/(?<=")[^" |]+(?=")/g) ?? []);
   if (culprit[1] === undefined) return problems.unknownCauseCategory();
   const cause = enumNamed(culprit[1]);
   return cause === "ReportKind" ? problems.reportAsCause() : problems.notLinked(cause, target);

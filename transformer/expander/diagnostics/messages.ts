@@ -95,10 +95,15 @@ export const problems = {
       77031,
       `the format has an unmatched "${brace}". Write "${brace}${brace}" for the character itself.`,
     ),
-  unknownPlaceholder: (name: string, known: readonly string[]): Problem =>
+  misspeltPlaceholder: (name: string, meant: string): Problem =>
     problem(
       77032,
-      `{${name}} is not a placeholder. ${suggestion(name, known, (near) => `{${near}}`)} For a value, write {} and pass it as an argument.`,
+      `{${name}} is not a placeholder. Did you mean {${meant}}? For a value, write {} and pass it as an argument.`,
+    ),
+  unknownPlaceholder: (name: string): Problem =>
+    problem(
+      77032,
+      `{${name}} is not a placeholder. Name a field with one identifier, as in {id}, or write {{ and }} for braces.`,
     ),
   tooFewArguments: (needed: number, given: number): Problem =>
     problem(
@@ -159,5 +164,15 @@ export const problems = {
     problem(
       77046,
       `${owner}.${name} is a code of ${other}, but other files take it for a member of ${owner}. Move it out of the namespace ${owner}.`,
+    ),
+  fieldsMissing: (names: readonly string[]): Problem =>
+    problem(
+      77047,
+      `the format of this code names ${names.map((name) => `{${name}}`).join(", ")}, and the call must give ${names.length === 1 ? "it" : "each"}. Pass { ${names.join(", ")} } after the code.`,
+    ),
+  fieldsNotLiteral: (given: string): Problem =>
+    problem(
+      77048,
+      `after the code comes its enum, or its fields as an object literal. For fields, write { ...${given} }.`,
     ),
 } as const;

@@ -10,6 +10,13 @@ export const CODE_FUNCTIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["causedBy", ["error", "code"]],
 ]);
 
+/** Those of them that take fields, with the export of `errchain/emit` that such a call becomes. */
+export const FIELD_FUNCTIONS: ReadonlyMap<string, string> = new Map([
+  ["fail", "failWith"],
+  ["chain", "chainWith"],
+  ["chainErr", "chainErrWith"],
+]);
+
 /** The functions that take a location, with how many arguments they need and how many come before it. */
 export const LOCATED_FUNCTIONS: ReadonlyMap<string, readonly [least: number, before: number]> = new Map([
   ["report", [1, 2]],

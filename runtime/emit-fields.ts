@@ -1,0 +1,84 @@
+// The part of `errchain/emit` that calls with fields, and formats that name fields, become.
+import { chain } from "./chain.js";
+import type { Accepts, CauseOrCode, CausesIn, FilledBy, WithCodes } from "./link-types.js";
+import { isFailure, requireCategory } from "./protocol.js";
+import { AttachedError } from "./report/attached-error.js";
+import { NOTHING, plainOf, type Data } from "./report/data.js";
+import type { EachAttached } from "./report/types.js";
+import type { CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
+
+export { placeholder } from "./report/placeholder.js";
+
+/** A call's location. Naming the function that the user called keeps its import in use. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type Site<_Callee> = string | undefined;
+
+/** The type parameters start as those of the public function, whose type arguments a call may give. */
+type AnyEnum = WithCodes<number>;
+
+/** The fields are a literal of the call's own, so they need no copy. */
+const dataAt = (fields: object, location: string | undefined): Data => ({
+  fields: fields as Data["fields"],
+  causes: NOTHING.causes,
+  location,
+});
+
+function above(
+  cause: unknown,
+  code: number,
+  fields: object,
+  category: EnumObject,
+  location?: string,
+): DynError {
+  const chained: DynError = chain(cause as DynError, code as never, category);
+  return new AttachedError(plainOf(chained), chained.cause, dataAt(fields, location));
+}
+
+export function failWith<C extends CodeOf<E>, F extends object, E extends EnumObject = AnyEnum>(
+  code: C,
+  fields: F,
+  category: E & NoInfer<FilledBy<C, F>>,
+  location?: string,
+): EachAttached<C, F>;
+export function failWith(code: number, fields: object, category: EnumObject, location?: string): DynError {
+  return new AttachedError(requireCategory(category).root(code), undefined, dataAt(fields, location));
+}
+
+export function chainWith<
+  C extends CodeOf<E>,
+  F extends object,
+  E extends EnumObject = AnyEnum,
+  K extends DynError | number = DynError,
+>(
+  cause: K,
+  code: C,
+  fields: F,
+  category: E & NoInfer<FilledBy<C, F>> & Accepts<CauseOrCode<K>>,
+  location?: string,
+): EachAttached<C, F>;
+export function chainWith(
+  cause: unknown,
+  code: number,
+  fields: object,
+  category: EnumObject,
+  location?: string,
+): DynError {
+  return above(cause, code, fields, category, location);
+}
+
+export function chainErrWith<R, C extends CodeOf<E>, F extends object, E extends EnumObject = AnyEnum>(
+  result: R & Settled<R>,
+  code: C,
+  fields: F,
+  category: E & NoInfer<FilledBy<C, F>> & Accepts<CausesIn<R>>,
+  location?: string,
+): Success<R> | EachAttached<C, F>;
+export function chainErrWith(
+  result: unknown,
+  code: number,
+  fields: object,
+  category: EnumObject,
+  location?: string,
+): unknown {
+  return isFailure(result) ? above(result, code, fields, category, location) : result;
+}
