@@ -1,4 +1,5 @@
 // The modules that the tables' snippets use. A snippet imports a name by mentioning it.
+import { LIBRARY_FILES, LIBRARY_NAMES } from "./libraries.mjs";
 
 const SERVICE = `import { fail, type ChainError, type DynError, type Result } from "errchain";
 import type { Report } from "errchain/report";
@@ -39,6 +40,7 @@ export declare function maybeUser(): Result<User | undefined, Db>;
 export declare function greet(): Result<Reply, Db>;
 export declare function greetAsync(): Promise<Result<Reply, Db>>;
 export declare function list(): Result<User[], Db>;
+export declare function authorize(id?: number): Result<void, Auth>;
 export declare function auth(): Result<void, Auth>;
 export declare function load(): User | Report;
 export declare function rows(): Generator<number, Result<void, Db>>;
@@ -68,7 +70,21 @@ const JSX = `declare namespace JSX {
 declare function setTimeout(handler: string | Function, milliseconds?: number): number;
 `;
 
-export const FIXTURES = { "src/service.ts": SERVICE, "src/twins.ts": TWINS, "src/globals.d.ts": JSX };
+const WRAPPED = `import { throwing } from "errchain";
+import { save, saveAsync } from "./service.js";
+
+export const saveOrThrow = throwing(saveAsync);
+export const routes = { put: throwing(() => save()), post: throwing(saveAsync), saveOrThrow };
+export const makeRoute = () => throwing(async () => saveAsync());
+`;
+
+export const FIXTURES = {
+  ...LIBRARY_FILES,
+  "src/wrapped.ts": WRAPPED,
+  "src/service.ts": SERVICE,
+  "src/twins.ts": TWINS,
+  "src/globals.d.ts": JSX,
+};
 
 const exportsOf = (source) =>
   [...source.matchAll(/^export (?:declare )?(const|function|enum|interface) (\w+)/gm)].map(
@@ -77,17 +93,26 @@ const exportsOf = (source) =>
 
 const MODULES = {
   errchain:
-    "all,categoryOf,causedBy,chain,chainErr,fail,isErr,isOk,match,orReturn,partition,tryChain,unwrap,unwrapOr,type ChainError,type DynError,type Result,type Success".split(
+    "all,catching,throwing,categoryOf,causedBy,chain,chainErr,fail,isErr,isOk,match,orReturn,partition,tryChain,unwrap,unwrapOr,type ChainError,type DynError,type Result,type Success".split(
       ",",
     ),
   "errchain/report": "annotate,attach,attempt,context,render,report,required,Report,type Attached".split(","),
   "./service.js": exportsOf(SERVICE),
+  "./wrapped.js": exportsOf(WRAPPED),
+  ...LIBRARY_NAMES,
   "./twins.js": ["twinCount", "twinCountAsync", "TwinDb"],
 };
 
 /** One line that imports what a snippet mentions, and no module that it does not need. */
 export function importsFor(snippet, isJavaScript) {
   const words = new Set(snippet.match(/(?<![\w.])\w+|(?<=\.\.\.)\w+/g));
+  for (const [, declared] of snippet.matchAll(/(?:function|const|type) (\w+)/g))
+    if (
+      Object.values(LIBRARY_NAMES)
+        .flat()
+        .some((name) => name.replace("type ", "") === declared)
+    )
+      words.delete(declared);
   const isWanted = (name) =>
     words.has(name.replace("type ", "")) && !(isJavaScript && name.startsWith("type "));
   const imports = Object.entries(MODULES).flatMap(([module, names]) => {

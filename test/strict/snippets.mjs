@@ -22,7 +22,8 @@ export const markedErrors = (source, code) =>
 /** A snippet is TypeScript, or an object whose one key is its file's extension. */
 export function fileFor(snippet, name, code) {
   const [[extension, text]] = Object.entries(typeof snippet === "string" ? { ts: snippet } : snippet);
-  const source = `${importsFor(text, extension === "js")}\n${text}\n`;
+  const [, directive = "", body] = /^("use server";\n)?([^]*)/.exec(text);
+  const source = `${directive}${importsFor(text, extension === "js")}\n${body}\n`;
   return {
     title: text,
     path: `src/${name}.${extension}`,

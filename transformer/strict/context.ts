@@ -11,7 +11,9 @@ import { operandsIn, type Operand } from "./or-return-marks.js";
 import { enclosingFunction, hasModifier } from "./syntax/nodes.js";
 import type { Absorption } from "./types/absorption.js";
 import { memoize } from "./types/memoize.js";
+import type { Payloads } from "./types/payloads.js";
 import type { Results } from "./types/results.js";
+import type { Throwing } from "./types/throwing.js";
 import { Variables } from "./variables.js";
 
 /** A message, given the user's text that it is about. */
@@ -22,15 +24,17 @@ export interface Question {
   readonly answer: (type: Type) => void;
 }
 
-/** What all the files of one program share. */
 /** Each level has the rules of those before it. */
 export type StrictLevel = 1 | 2;
 
+/** What all the files of one program share. */
 export interface Session {
   readonly level: StrictLevel;
   readonly program: Program;
   readonly types: Results;
   readonly absorption: Absorption;
+  readonly payloads: Payloads;
+  readonly throwing: Throwing;
   /** The questions that wait for the next batch. */
   readonly questions: Question[];
 }
@@ -144,9 +148,14 @@ export class Context {
 
   /** `isErr` cannot narrow an `R extends Result<T, C>` to its success, so any test of one is taken on trust. */
   private isTestedGeneric(node: ts.Node, type: Type): boolean {
-    const { ts, types, file } = this;
+    const { ts, types } = this;
     if (!types.has(type, "InstantiableNonPrimitive") || !isReference(ts, node)) return false;
-    if (!types.isResult(type)) return false;
+    return types.isResult(type) && this.isTested(node);
+  }
+
+  /** Whether its function gives it to `isErr` or `isOk` anywhere. */
+  isTested(node: ts.Node): boolean {
+    const { ts, file } = this;
     const scope = (enclosingFunction(ts, node) ?? file).getText(file);
     return ["isErr", "isOk"].some((guard) => scope.includes(`${guard}(${node.getText(file)})`));
   }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Type } from "./compiler/checker.js";
 import type { Context, Message } from "./context.js";
-import type { Rule } from "./rule.js";
+import type { Rule, Visitors } from "./rule.js";
 import { isPrimitive } from "./syntax/expressions.js";
 import { isJavaScript } from "./syntax/file-names.js";
 import { HANDED, isReturned, sourcesOf } from "./syntax/flows.js";
@@ -85,7 +85,7 @@ function isLiteral(ts: Syntax, node: ts.Node): boolean {
 }
 
 /** Visitors that find every flow once, and show it to each check. */
-export function visitorsOfFlows(checks: readonly NonNullable<Rule["flow"]>[]): Rule {
+export function visitorsOfFlows(checks: readonly NonNullable<Rule["flow"]>[]): Visitors {
   const visitorFor =
     (handed: (node: never, ts: Syntax) => readonly (ts.Expression | undefined)[]) =>
     (node: never, context: Context): void => {

@@ -12,8 +12,10 @@ import { isDeclarationFile, isJavaScript } from "./syntax/file-names.js";
 import { nodeAt, statementsOf } from "./syntax/nodes.js";
 import { Absorption } from "./types/absorption.js";
 import { memoize } from "./types/memoize.js";
+import { Payloads } from "./types/payloads.js";
 import { Presence } from "./types/presence.js";
 import { Results } from "./types/results.js";
+import { Throwing } from "./types/throwing.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
 /** For so few files, as in an editor, checking them is cheaper than finding out which need it. */
@@ -135,11 +137,15 @@ export class StrictChecks {
 
 function startSession(program: Program, isOwnFile: (path: string) => boolean, level: StrictLevel): Session {
   const types = new Results(program.checker(), isOwnFile);
+  const presence = new Presence(types, program);
+  const throwing = new Throwing(program.syntax, types);
   return {
     level,
     program,
     types,
-    absorption: new Absorption(types, new Presence(types, program)),
+    absorption: new Absorption(types, presence, throwing),
+    payloads: new Payloads(types, presence),
+    throwing,
     questions: [],
   };
 }

@@ -2,20 +2,38 @@
 import type ts from "typescript";
 import type { Context, Session } from "./context.js";
 import { visitorsOfFlows } from "./flow.js";
-import { RULES } from "./rules/index.js";
+import type { Rule, Visitors } from "./rule.js";
+import { RULES_BY_LEVEL } from "./rules/index.js";
+import { TESTED } from "./syntax/conditions.js";
+import { branchesOf } from "./syntax/expressions.js";
 import type { Kind, Syntax } from "./syntax/kinds.js";
 import { walk } from "./syntax/nodes.js";
 
 type Visitor = (node: ts.Node, context: Context) => void;
 
-/** Every rule's visitors, with the name of the kind of node that each is for. */
-const VISITORS = [...RULES, visitorsOfFlows(RULES.flatMap(({ flow }) => flow ?? []))]
-  .flatMap((rule) => Object.entries(rule))
-  .filter(([key]) => key !== "flow") as [Kind, Visitor][];
+function visitorsOfConditions(checks: readonly NonNullable<Rule["condition"]>[]): Visitors {
+  const visitorFor =
+    (tested: (node: never, ts: Syntax) => ts.Expression | undefined) =>
+    (node: never, context: Context): void => {
+      const condition = tested(node, context.ts);
+      for (const value of condition ? branchesOf(context.ts, condition) : [])
+        for (const check of checks) check(value, context);
+    };
+  return Object.fromEntries(Object.entries(TESTED).map(([kind, tested]) => [kind, visitorFor(tested)]));
+}
 
-function visitorsByKind({ SyntaxKind }: Syntax): readonly (Visitor[] | undefined)[] {
+function visitorsByKind({ level, program }: Session): readonly (Visitor[] | undefined)[] {
+  const { SyntaxKind } = program.syntax;
+  const rules = RULES_BY_LEVEL[level];
+  const named = [
+    ...rules,
+    visitorsOfFlows(rules.flatMap(({ flow }) => flow ?? [])),
+    visitorsOfConditions(rules.flatMap(({ condition }) => condition ?? [])),
+  ]
+    .flatMap((rule) => Object.entries(rule))
+    .filter(([key]) => key !== "flow" && key !== "condition") as [Kind, Visitor][];
   const visitors = Array<Visitor[] | undefined>(SyntaxKind.Count);
-  for (const [name, visitor] of VISITORS) (visitors[SyntaxKind[name]] ??= []).push(visitor);
+  for (const [name, visitor] of named) (visitors[SyntaxKind[name]] ??= []).push(visitor);
   return visitors;
 }
 
@@ -43,7 +61,7 @@ export interface FileToCheck {
 
 /** Leaves what the rules find in each file's context. */
 export function runRules(session: Session, files: readonly FileToCheck[]): void {
-  const visitors = visitorsByKind(session.program.syntax);
+  const visitors = visitorsByKind(session);
   for (const { context, statements } of files) {
     const visit = (node: ts.Node): void => visitors[node.kind]?.forEach((visitor) => visitor(node, context));
     visit(context.file);

@@ -95,6 +95,9 @@ export const wrong = [
   "class Box<T> { constructor(readonly value: T) {} } export const box: Box<Reply> = »new Box(greet());",
   "declare function show(text: { toString(): string }): void; show(»count());",
   "const deep = { a: { b: { c: { d: greet() } } } }; export const body: { a: { b: { c: { d: Reply } } } } = »deep;",
+  "later(ok ? throwing(save) : »save);",
+  "const put = throwing(save); use(put); later(»save);",
+  "later(throwing(() => { ids.forEach((id) => »save(id)); }));",
 ];
 
 export const right = [
@@ -173,4 +176,10 @@ export const right = [
   "function mapOk<R, U>(result: R, next: (value: Success<R>) => U) { return isErr(result) ? result : next(result as Success<R>); }",
   "function mapOk<T, U, C extends number>(result: Result<T, C>, next: (value: T) => U): Result<U, C> { if (isErr(result)) return result as ChainError<C>; return next(result as T); }",
   "async function tryAll<T>(works: (() => Promise<Result<T, Db>>)[]): Promise<Result<T[], Db>> { return all(await Promise.all(works.map((work) => work()))); }",
+  "later(throwing(() => save())); later(throwing(save)); ids.forEach(throwing((id) => { orReturn(save(id)); }));",
+  "later(throwing(async function () { orReturn(await saveAsync()); })); setTimeout(throwing(save));",
+  "later(saveOrThrow); later(routes.put); later(routes.post); later(routes.saveOrThrow); later(makeRoute());",
+  "const jobs = { put: throwing(() => save()) }; export const typed: { put(): void } = jobs;",
+  "const put = throwing(save); export const jobs: { put: () => void } = { put }; later(put.bind(null));",
+  "class Job { put = throwing(save); start() { later(this.put); } }",
 ];

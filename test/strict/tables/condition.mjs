@@ -78,4 +78,5 @@ export const right = [
   "function run(): Result<void, Db> { while (orReturn(mayDelete())) use(orReturn(count()) ? 1 : 2); }",
   "const found = count(); if (typeof found === 'number' && found) use(); switch (true) { case isErr(found): use(found.message); }",
   "const allowed = mayDelete(), failed = isErr(allowed); if (!failed && allowed) use();",
+  "use(ids.filter(throwing(mayDelete)));",
 ];

@@ -61,6 +61,13 @@ export const wrong = [
   "»[save(1), save(2)];",
   "use(await Promise.all(ids.map(saveAsync)).»then(() => true));",
   "switch (plain()) { case 1: »save(); }",
+  "function run() { const q = findUserAsync(); »q.finally(use); }",
+  "function run() { const q = findUserAsync(); »q.finally(use); »q.catch(use); }",
+  "function run() { const q = findUserAsync(); »q.catch(() => save()); return q; }",
+  "function run() { const q = findUserAsync(); »q.then((user) => (use(user), save())); return q; }",
+  "»await catching(db.transaction(throwing(() => saveAsync())));",
+  "»await Promise.all([saveOrThrow(), saveAsync()]);",
+  "declare function guarded<T>(work: () => T): Result<T, Auth>; »guarded(throwing(save));",
 ];
 
 export const right = [
@@ -98,4 +105,12 @@ export const right = [
   "function run(): Result<void, Db> { ok && orReturn(save()); ok ? orReturn(save()) : orReturn(count()); void save(orReturn(count())); }",
   "class Jobs { private done: Result<void, Db>[] = []; tidy() { this.done.sort(); this.done.pop(); } }",
   "declare class Query { where(id: number): this; run(): Result<void, Db> } new Query().where(1);",
+  "function run() { const q = findUserAsync(); q.finally(use); return q; }",
+  "function run() { const q = findUserAsync(); q.catch(use).finally(() => use()); return q; }",
+  "async function run(q: Promise<Result<User, Db>>) { await q.finally(use); return isErr(await q); }",
+  "class Job { q = findUserAsync(); start() { this.q.finally(use); } }",
+  "await db.transaction(throwing(async () => { orReturn(await saveAsync()); }));",
+  "await retry(throwing(saveAsync)); await retry(saveOrThrow).then(() => use());",
+  "const put = throwing(save); put(); throwing(save)(); await saveOrThrow(); routes.put(); await routes.post();",
+  "ids.map(throwing(save)); await Promise.all(ids.map(saveOrThrow)); await Promise.all([saveOrThrow(), plainAsync()]);",
 ];

@@ -21,6 +21,9 @@ export const wrong = [
   "function status(error: ChainError<Db | Auth | Api>) { if (error.is(Db)) return 1; return »error.code === Auth.BadToken; }",
   "function status(error: Attached<Db | Auth, { id: number }>) { return »error.code === Db.NotFound; }",
   "function run(): Result<void, Db> { use(orReturn(count()), »eitherError.code === Db.NotFound); }",
+  "use(categoryOf(Db).variants.find((variant) => variant.code === »eitherError.code));",
+  "use(dbError.category.variants.find((variant) => variant.code === »dynError.code));",
+  "use(dynError.category.variants.find(() => »dynError.code === Db.Timeout));",
 ];
 
 export const right = [
@@ -41,4 +44,10 @@ export const right = [
   "declare const one: ChainError<Db.NotFound> | ChainError<Db.Timeout>; use(one.code === Db.Timeout);",
   "declare const exit: { code: number }; use(exit.code === 0, dynError.toJSON().code === 0);",
   "expect(dynError.code).toBe(0);",
+  "use(eitherError.category.variants.find((variant) => variant.code === eitherError.code)?.name);",
+  "use(dynError.category.variants.filter(({ code }) => dynError.code === code));",
+  "for (const variant of dynError.category.variants) if (variant.code === dynError.code) use(variant.name);",
+  "const { variants } = dynError.category; use(variants.find((each) => each.code === dynError.code), variants[dynError.code]);",
+  "const { category } = dynError; use(category.variants.findIndex(function (each) { return each.code === dynError.code; }));",
+  "const codes = dynError.category.variants.map(({ code }) => code); use(codes.indexOf(dynError.code));",
 ];

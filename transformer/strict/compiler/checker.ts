@@ -3,7 +3,10 @@ import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { Syntax } from "../syntax/kinds.js";
 
-export type Type = Pick<ts.Type, "flags">;
+export interface Type extends Pick<ts.Type, "flags"> {
+  /** Of a literal type or an enum's member. */
+  readonly value?: unknown;
+}
 export type Symbol = Pick<ts.Symbol, "name" | "flags">;
 export type Signature = Pick<ts.Signature, "parameters">;
 
@@ -16,6 +19,8 @@ interface CommonQueries {
   getSignaturesOfType(type: Type, kind: number): readonly Signature[];
   getReturnTypeOfSignature(signature: Signature): Type | undefined;
   getSignatureFromDeclaration(node: ts.SignatureDeclaration): Signature | undefined;
+  getResolvedSignature(call: ts.CallExpression | ts.NewExpression): Signature | undefined;
+  getAliasedSymbol(symbol: Symbol): Symbol;
   getTypeOfSymbol(symbol: Symbol): Type | undefined;
   getDeclaredTypeOfSymbol(symbol: Symbol): Type;
   getShorthandAssignmentValueSymbol(node: ts.Node): Symbol | undefined;
@@ -47,6 +52,7 @@ export interface Checker {
   originOf(symbol: Symbol): unknown;
   /** The path of the file that declares it, in lower case where the file system ignores case. */
   pathOf(symbol: Symbol): string | undefined;
+  pathOfSignature(signature: Signature): string | undefined;
 }
 
 /** A program as the compiler sees it, which is expanded. */

@@ -28,6 +28,7 @@ function classicChecker(ts: Compiler, checker: ts.TypeChecker): Checker {
     declarationOf,
     originOf: (symbol: ts.Symbol) => declarationOf(symbol) ?? symbol,
     pathOf: (symbol: ts.Symbol) => declarationOf(symbol)?.getSourceFile().fileName,
+    pathOfSignature: (signature: ts.Signature) => signature.declaration?.getSourceFile()?.fileName,
   };
 }
 

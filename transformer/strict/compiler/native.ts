@@ -23,6 +23,7 @@ interface NativeSymbol extends Symbol {
 }
 
 interface NativeSignature extends Signature {
+  readonly declaration?: { readonly path: string };
   getParameters(): readonly Symbol[];
 }
 
@@ -68,6 +69,7 @@ function nativeChecker({ TypeFlags, SymbolFlags }: Compiler, { checker }: Native
       return declaration ? `${declaration.index} ${declaration.path}` : symbol;
     },
     pathOf: (symbol: NativeSymbol) => symbol.declarations[0]?.path,
+    pathOfSignature: (signature: NativeSignature) => signature.declaration?.path,
   };
 }
 

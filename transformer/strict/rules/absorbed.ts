@@ -8,13 +8,13 @@ import type { Rule } from "../rule.js";
 import {
   argumentsOf,
   bare,
+  calledName,
   hasOperator,
   isByProduct,
   isCall,
   isReference,
-  memberOf,
 } from "../syntax/expressions.js";
-import { isFunctionLiteral, textOfName } from "../syntax/nodes.js";
+import { isFunctionLiteral } from "../syntax/nodes.js";
 
 export const ABSORBED = 77104;
 
@@ -106,7 +106,7 @@ function checkValue(flow: Flow, context: Context, isOutcome: boolean): void {
   const absorbing = hasOwnReturns
     ? session.absorption.ofParameters(type, target)
     : session.absorption.of(type, target, isOutcome);
-  if (!absorbing || !flow.isAllowed) return;
+  if (!absorbing || !flow.isAllowed || session.throwing.isValue(value)) return;
   const name = types.nameOf(absorbing);
   if (!types.mayFail(type))
     return flow.report(types.has(absorbing, "Void") ? messages.callback : messages.inside(name));
@@ -132,7 +132,7 @@ function isTested({ ts, types }: Context, { value, type }: Flow): boolean {
 /** The DOM's timers take any `Function`, and read nothing that it returns. */
 function checkTimer(call: ts.CallExpression, context: Context): void {
   const { ts, types } = context;
-  const name = memberOf(ts, call.expression)?.name ?? textOfName(ts, call.expression);
+  const name = calledName(ts, call);
   const [work] = name === "setTimeout" || name === "setInterval" ? argumentsOf(call) : [];
   if (!work || (ts.isArrowFunction(work) && !ts.isBlock(work.body) && isByProduct(ts, work.body))) return;
   context.ask(work, (type) => {
@@ -140,7 +140,7 @@ function checkTimer(call: ts.CallExpression, context: Context): void {
     const wanted = returned && types.holdsFailure(returned) && context.contextualTypeOf(work);
     const takesAnyFunction =
       wanted && !types.isAnyOrUnknown(wanted) && types.signaturesOf(wanted).length === 0;
-    if (takesAnyFunction) context.report(work, messages.callback);
+    if (takesAnyFunction && !context.session.throwing.isValue(work)) context.report(work, messages.callback);
   });
 }
 

@@ -4,15 +4,8 @@ import { problem } from "../../expander/diagnostics/problem.js";
 import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import type { Rule } from "../rule.js";
-import {
-  LOGICAL_ASSIGNMENTS,
-  LOGICAL,
-  argumentsOf,
-  bare,
-  branchesOf,
-  hasOperator,
-  memberOf,
-} from "../syntax/expressions.js";
+import { isDefaulting, predicateOf } from "../syntax/conditions.js";
+import { branchesOf } from "../syntax/expressions.js";
 import { textOfName } from "../syntax/nodes.js";
 
 const CONDITION = 77102;
@@ -45,28 +38,16 @@ const messages = {
     ),
 } satisfies Record<string, Message>;
 
-const TAKE_PREDICATES = new Set([
-  "filter",
-  "some",
-  "every",
-  "find",
-  "findIndex",
-  "findLast",
-  "findLastIndex",
-]);
-
 /** One that may be absent is tested for that. */
 function isPromisedResult({ types }: Context, type: Type): boolean {
   return types.promisedBy(type).some(types.mayFail) && !types.membersOf(type).some(types.isNullish);
 }
 
-function checkCondition(condition: ts.Expression | undefined, context: Context): void {
-  for (const value of condition ? branchesOf(context.ts, condition) : []) {
-    context.ask(value, (type) => {
-      if (context.types.isResultWithTruthySuccess(type)) context.report(value, messages.tested);
-      else if (isPromisedResult(context, type)) context.report(value, messages.promise);
-    });
-  }
+function checkCondition(value: ts.Expression, context: Context): void {
+  context.ask(value, (type) => {
+    if (context.types.isResultWithTruthySuccess(type)) context.report(value, messages.tested);
+    else if (isPromisedResult(context, type)) context.report(value, messages.promise);
+  });
 }
 
 /** `cache.get(id) ?? load(id)` fills a gap with another result, and takes no failure for a success. */
@@ -98,31 +79,18 @@ function checkPredicate(predicate: ts.Expression, context: Context): void {
     // A repository's own `find` may well take a callback that returns a result, and then its type says so.
     const wanted = context.contextualTypeOf(predicate);
     const wantedAnswer = wanted && types.returnTypeOf(types.signaturesOf(wanted)[0]);
-    if (wantedAnswer && types.isAnyOrUnknown(wantedAnswer)) context.report(predicate, messages.predicate);
+    if (!wantedAnswer || !types.isAnyOrUnknown(wantedAnswer)) return;
+    if (!context.session.throwing.isValue(predicate)) context.report(predicate, messages.predicate);
   });
 }
 
 export const resultAsCondition: Rule = {
-  IfStatement: ({ expression }, context) => checkCondition(expression, context),
-  WhileStatement: ({ expression }, context) => checkCondition(expression, context),
-  DoStatement: ({ expression }, context) => checkCondition(expression, context),
-  ForStatement: ({ condition }, context) => checkCondition(condition, context),
-  ConditionalExpression: ({ condition }, context) => checkCondition(condition, context),
-  PrefixUnaryExpression({ operator, operand }, context) {
-    if (operator === context.ts.SyntaxKind.ExclamationToken) checkCondition(operand, context);
-  },
+  condition: checkCondition,
   BinaryExpression(node, context) {
-    const { ts } = context;
-    if (hasOperator(ts, node, ["QuestionQuestionToken", "QuestionQuestionEqualsToken"]))
-      checkDefault(node, context);
-    else if (hasOperator(ts, node, [...LOGICAL, ...LOGICAL_ASSIGNMENTS])) checkCondition(node.left, context);
+    if (isDefaulting(context.ts, node)) checkDefault(node, context);
   },
   CallExpression(call, context) {
-    const { ts } = context;
-    const isConversion = textOfName(ts, call.expression) === "Boolean";
-    if (!isConversion && !TAKE_PREDICATES.has(memberOf(ts, call.expression)?.name ?? "")) return;
-    const [first] = argumentsOf(call);
-    if (isConversion) checkCondition(first, context);
-    else if (first) checkPredicate(bare(ts, first), context);
+    const predicate = predicateOf(context.ts, call);
+    if (predicate) checkPredicate(predicate, context);
   },
 };

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
 import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
+import { isReadElsewhere, isSettledByCall, isSideBranch } from "../harmless-drops.js";
 import type { Rule } from "../rule.js";
 import { argumentsOf, bare, branchesOf, isByProduct, memberOf, withoutAwait } from "../syntax/expressions.js";
 import { isFunctionLiteral, listOf } from "../syntax/nodes.js";
@@ -52,13 +53,6 @@ function messageFor({ types }: Context, type: Type): Message {
   return items.some(types.mayFail) ? messages.array : messages.promises;
 }
 
-/** `await pending;` only waits, where `pending` is looked at elsewhere. */
-function isReadElsewhere({ ts, variables }: Context, value: ts.Expression): boolean {
-  const declaration = variables.declarationOf(withoutAwait(ts, value));
-  const name = (declaration as ts.NamedDeclaration | undefined)?.name;
-  return name !== undefined && ts.isIdentifier(name) && variables.usesOf(name).reads.length > 1;
-}
-
 /** These give `any` for an `any`, such as what `JSON.parse` returns, and a failure all the same. */
 const MAKE_RESULTS = new Set<string | undefined>([
   "attempt",
@@ -76,7 +70,9 @@ function checkUnused(node: ts.Expression, context: Context): void {
     context.ask(value, (type) => {
       const call = withoutAwait(ts, value);
       if (types.holdsFailure(type)) {
-        if (!isReadElsewhere(context, value)) context.report(value, messageFor(context, type));
+        const isKept = isReadElsewhere(context, value) || isSideBranch(context, value);
+        if (!isKept && !isSettledByCall(context, value, type))
+          context.report(value, messageFor(context, type));
       } else if (types.isAnyOrUnknown(type) && ts.isCallExpression(call)) {
         const makesResult = (callee: Type): boolean => MAKE_RESULTS.has(types.ownFunctionName(callee));
         context.ask(
@@ -117,7 +113,7 @@ function checkThen(call: ts.CallExpression, context: Context): void {
   };
   context.ask(method.owner, (type) => {
     if (!types.promisedBy(type).some(types.holdsFailure) || isReadElsewhere(context, method.owner)) return;
-    if (ignoresResult())
+    if (ignoresResult() && !isSettledByCall(context, method.owner, type))
       context.report(
         isFunctionLiteral(ts, callback) ? nameOf(context, call) : callback,
         messages.ignoredByThen,

@@ -39,6 +39,8 @@ const TAKE_A_RESULT = new Set([
   "isOk",
   "unwrap",
   "unwrapOr",
+  "unwrapErr",
+  "toWire",
   "chainErr",
   "context",
   "annotate",

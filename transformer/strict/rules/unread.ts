@@ -5,14 +5,15 @@ import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import type { Rule } from "../rule.js";
 import { branchesOf, isCall } from "../syntax/expressions.js";
+import { isLoop, nextRoundAfter } from "../syntax/loops.js";
 import {
   ancestorsOf,
   enclosingFunction,
   hasModifier,
   isWithin,
   listOf,
+  someWithin,
   statementsOf,
-  walk,
 } from "../syntax/nodes.js";
 
 const UNREAD = 77101;
@@ -24,6 +25,8 @@ const messages = {
     problem(UNREAD, `${name} is never read, so a failure in it would go unnoticed. ${FIX}`),
   notReadAgain: (name) =>
     problem(UNREAD, `this value of ${name} is never read, so a failure in it would go unnoticed. ${FIX}`),
+  nextRound: (name) =>
+    problem(UNREAD, `the next round replaces ${name} unread, so a failure in it would go unnoticed. ${FIX}`),
   skipped: () =>
     problem(
       UNREAD,
@@ -56,9 +59,7 @@ function isShared({ ts, file }: Context, declaration: ts.Node): boolean {
 
 function hasJump({ ts }: Context, statement: ts.Node): boolean {
   const jumps = [ts.SyntaxKind.BreakStatement, ts.SyntaxKind.ContinueStatement];
-  let isFound = false;
-  walk(statement, (node) => (isFound ||= jumps.includes(node.kind)));
-  return isFound;
+  return someWithin(statement, ({ kind }) => jumps.includes(kind));
 }
 
 /** Whether a later statement of the same block always replaces the value before anything reads it. */
@@ -83,12 +84,28 @@ function isAfterLastRead(
   { value }: Store,
   reads: readonly ts.Node[],
 ): boolean {
-  const { ForStatement, ForOfStatement, ForInStatement, WhileStatement, DoStatement } = ts.SyntaxKind;
-  const loops = [ForStatement, ForOfStatement, ForInStatement, WhileStatement, DoStatement];
-  const repeats = (node: ts.Node): boolean =>
-    loops.includes(node.kind) && !isWithin(name, (node as ts.IterationStatement).statement);
+  const repeats = (node: ts.Node): boolean => isLoop(ts, node) && !isWithin(name, node.statement);
   const outermostLoop = ancestorsOf(value).findLast(repeats);
   return reads.every(({ pos }) => pos < (outermostLoop?.pos ?? value.end));
+}
+
+/** Whether the next round of a loop may replace it, with no read anywhere in that loop. */
+function isOverwrittenInLoop(
+  { ts }: Context,
+  name: ts.Node,
+  { statement }: Store,
+  reads: readonly ts.Node[],
+): boolean {
+  const loop = nextRoundAfter(ts, statement);
+  return loop !== undefined && ![name, ...reads].some((node) => isWithin(node, loop));
+}
+
+function checkRounds(context: Context, { name, value }: Store): void {
+  const { ts, types } = context;
+  // A lone error is kept as the last of several on purpose.
+  const isOutcome = (type: Type): boolean => [type, ...types.promisedBy(type)].some(types.isResult);
+  for (const branch of branchesOf(ts, value).filter((each) => isCall(ts, each)))
+    context.ask(branch, (type) => isOutcome(type) && context.report(name, messages.nextRound));
 }
 
 function checkStores(
@@ -102,6 +119,7 @@ function checkStores(
   const isLocal = (node: ts.Node): boolean => enclosingFunction(ts, node) === owner;
   if (!reads.every(isLocal)) return;
   for (const store of stores) {
+    if (isOverwrittenInLoop(context, name, store, reads)) checkRounds(context, store);
     if (!isCall(ts, store.value) || !isLocal(store.name)) continue;
     if (!isOverwritten(context, store, stores, reads) && !isAfterLastRead(context, name, store, reads))
       continue;

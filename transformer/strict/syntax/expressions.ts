@@ -15,6 +15,13 @@ export const LOGICAL_ASSIGNMENTS = [
   "QuestionQuestionEqualsToken",
 ] as const;
 
+export const EQUALITIES = [
+  "EqualsEqualsEqualsToken",
+  "ExclamationEqualsEqualsToken",
+  "EqualsEqualsToken",
+  "ExclamationEqualsToken",
+] as const;
+
 export const isPlainAssignment = (
   ts: Syntax,
   node: ts.Node,
@@ -87,6 +94,12 @@ export function memberOf(ts: Syntax, node: ts.Expression): Member | undefined {
   if (!ts.isElementAccessExpression(inner) || !ts.isStringLiteral(inner.argumentExpression)) return undefined;
   return { owner: inner.expression, name: inner.argumentExpression.text };
 }
+
+/** The `name` of `name(...)` or `owner.name(...)`. */
+export const calledName = (
+  ts: Syntax,
+  { expression }: ts.CallExpression | ts.NewExpression,
+): string | undefined => memberOf(ts, expression)?.name ?? textOfName(ts, bare(ts, expression));
 
 /** Whether it calls a method of `Object`, as in `Object.assign(...)`. */
 export function callsObject(ts: Syntax, call: ts.CallExpression, methods: readonly string[]): boolean {

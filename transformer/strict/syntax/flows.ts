@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { LOGICAL, argumentsOf, bare, hasOperator, isAssignment } from "./expressions.js";
 import type { Kind, NodeOf, Syntax } from "./kinds.js";
+import { listOf } from "./nodes.js";
 
 /** The expressions that each kind of node hands on. */
 type Handed = {
@@ -58,3 +59,45 @@ export function sourcesOf(ts: Syntax, node: ts.Expression): ts.Expression[] {
 
 export const isReturned = (ts: Syntax, { parent }: ts.Expression): boolean =>
   ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+
+/** The largest expression of which it is a source. */
+export function outermost(ts: Syntax, node: ts.Expression): ts.Expression {
+  const parent = node.parent as ts.Expression;
+  const inner = sourcesOf(ts, node)[0]!;
+  return sourcesOf(ts, parent).includes(inner) ? outermost(ts, parent) : node;
+}
+
+/** The call that it is an argument of. */
+export function callTaking(
+  ts: Syntax,
+  node: ts.Expression,
+): ts.CallExpression | ts.NewExpression | undefined {
+  const argument = outermost(ts, node);
+  const { parent } = argument;
+  const isCall = ts.isCallExpression(parent) || ts.isNewExpression(parent);
+  return isCall && parent.expression !== argument ? parent : undefined;
+}
+
+/** Whether it is a statement of its own, awaited or not. */
+export function isUnused(ts: Syntax, node: ts.Expression): boolean {
+  const { parent } = outermost(ts, node);
+  return ts.isAwaitExpression(parent) ? isUnused(ts, parent) : ts.isExpressionStatement(parent);
+}
+
+function partOf(ts: Syntax, element: ts.Node): ts.Expression[] {
+  if (ts.isPropertyAssignment(element)) return [element.initializer];
+  if (ts.isShorthandPropertyAssignment(element)) return [element.name];
+  return ts.isSpreadAssignment(element) ? [element.expression] : [];
+}
+
+/** As `sourcesOf`, with object and array literals taken apart. */
+export function leavesOf(ts: Syntax, node: ts.Expression): ts.Expression[] {
+  return sourcesOf(ts, node).flatMap((source) => {
+    if (ts.isSpreadElement(source)) return leavesOf(ts, source.expression);
+    if (ts.isArrayLiteralExpression(source))
+      return listOf(source.elements).flatMap((item) => leavesOf(ts, item));
+    if (!ts.isObjectLiteralExpression(source)) return [source];
+    const parts = listOf(source.properties).flatMap((property) => partOf(ts, property));
+    return parts.flatMap((part) => leavesOf(ts, part));
+  });
+}

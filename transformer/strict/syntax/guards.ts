@@ -22,7 +22,8 @@ function partsOf(ts: Syntax, node: ts.Expression, holds: boolean): Guard[] {
   return [{ test, holds }];
 }
 
-function leaves(ts: Syntax, statement: ts.Statement | undefined): boolean {
+/** Whether it always ends in a jump. */
+export function leaves(ts: Syntax, statement: ts.Statement | undefined): boolean {
   if (!statement) return false;
   if (ts.isBlock(statement)) return leaves(ts, statementsOf(statement).at(-1));
   if (ts.isIfStatement(statement))

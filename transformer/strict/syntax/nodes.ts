@@ -17,6 +17,12 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => void): void {
   }
 }
 
+export function someWithin(root: ts.Node, isWanted: (node: ts.Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => (isFound ||= isWanted(node)));
+  return isFound;
+}
+
 /** The innermost node that covers an offset, its leading comments included. */
 export function nodeAt(root: ts.Node, offset: number): ts.Node {
   const covering = (node: ts.Node): ts.Node | undefined =>
@@ -41,14 +47,14 @@ export const isFunctionLiteral = (
 ): node is ts.ArrowFunction | ts.FunctionExpression =>
   ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 
-export function enclosingFunction(ts: Syntax, node: ts.Node): ts.FunctionLikeDeclaration | undefined {
+export function isFunction(ts: Syntax, node: ts.Node): node is ts.FunctionLikeDeclaration {
   const { FunctionDeclaration, MethodDeclaration, Constructor, GetAccessor, SetAccessor } = ts.SyntaxKind;
   const declarations = [FunctionDeclaration, MethodDeclaration, Constructor, GetAccessor, SetAccessor];
-  return ancestorsOf(node).find(
-    (ancestor): ancestor is ts.FunctionLikeDeclaration =>
-      isFunctionLiteral(ts, ancestor) || declarations.includes(ancestor.kind),
-  );
+  return isFunctionLiteral(ts, node) || declarations.includes(node.kind);
 }
+
+export const enclosingFunction = (ts: Syntax, node: ts.Node): ts.FunctionLikeDeclaration | undefined =>
+  ancestorsOf(node).find((ancestor) => isFunction(ts, ancestor));
 
 export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
   listOf((node as { modifiers?: Iterable<ts.Node> }).modifiers).some((modifier) => modifier.kind === kind);

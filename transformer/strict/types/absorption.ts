@@ -7,6 +7,7 @@ import { memoize } from "./memoize.js";
 import type { Presence } from "./presence.js";
 import type { Results } from "./results.js";
 import type { Contents } from "./shapes.js";
+import type { Throwing } from "./throwing.js";
 
 /** How far to look into properties, containers and signatures. */
 const MAX_DEPTH = 4;
@@ -36,6 +37,7 @@ export class Absorption {
   constructor(
     private readonly types: Results,
     private readonly presence: Presence,
+    private readonly throwing: Throwing,
   ) {}
 
   of(source: Type, target: Type, isOutcome: boolean): Type | undefined {
@@ -101,7 +103,8 @@ export class Absorption {
     const given = types.signaturesOf(source);
     if (given.length > 0) {
       const wanted = targets.flatMap(types.signaturesOf);
-      return given.length === 1 ? this.inSignature(given[0]!, wanted, place) : undefined;
+      const absorbing = given.length === 1 ? this.inSignature(given[0]!, wanted, place) : undefined;
+      return absorbing && !this.throwing.hasType(source) ? absorbing : undefined;
     }
     if (!this.presence.hasFailure(source)) return undefined;
     if (this.basesOf(source).some((base) => this.isSoundFor(base, targets, place))) return undefined;

@@ -37,6 +37,20 @@ export class Results extends Shapes {
 
   mayFail = (type: Type): boolean => this.sidesOf(type).failures.length > 0;
 
+  /** Whether it may be a failure that is no `Error`. */
+  mayBePacked = (type: Type): boolean => !this.sidesOf(type).failures.every(this.isError);
+
+  /** The failures that it may be, at once or when awaited. */
+  failuresOf = memoize((type: Type): readonly Type[] =>
+    [type, ...this.promisedBy(type)].flatMap((outcome) => this.sidesOf(outcome).failures),
+  );
+
+  /** The same, of what a function returns. */
+  failuresOfCalling(type: Type): readonly Type[] {
+    const returned = this.returnTypeOf(this.signaturesOf(type)[0]);
+    return returned ? this.failuresOf(returned) : [];
+  }
+
   isResult = (type: Type): boolean => this.mayFail(type) && this.sidesOf(type).successes.length > 0;
 
   /** A result whose success is more than `undefined` or `null`. */
@@ -85,6 +99,12 @@ export class Results extends Shapes {
     const links = this.checker.exportOf(category, "$Links");
     return links && this.checker.common.getDeclaredTypeOfSymbol(links);
   });
+
+  /** Whether errchain declares it. */
+  isOwnType(member: Type): boolean {
+    const symbol = this.symbolOf(member);
+    return symbol !== undefined && this.isOwnFile(this.checker.pathOf(symbol) ?? "");
+  }
 
   /** The name of the function of errchain that has this type, under whatever name it was imported. */
   ownFunctionName = memoize((type: Type | undefined): string | undefined => {

@@ -1,4 +1,5 @@
 // What any type is made of. Answers are remembered, since on TypeScript 7 each costs a round trip.
+import type ts from "typescript";
 import type { Checker, Signature, Symbol, Type } from "../compiler/checker.js";
 import { memoize } from "./memoize.js";
 
@@ -98,6 +99,10 @@ export class Shapes {
     this.membersOf(type)
       .filter((member) => this.isObject(member) && this.isCallable(member))
       .flatMap((member) => this.checker.common.getSignaturesOfType(member, CALL)),
+  );
+
+  signatureOfCall = memoize((call: ts.CallExpression | ts.NewExpression) =>
+    this.checker.common.getResolvedSignature(call),
   );
 
   returnTypeOf = memoize(
