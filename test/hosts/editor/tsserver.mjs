@@ -1,5 +1,6 @@
 // A client for a real tsserver process.
 import { spawn } from "node:child_process";
+import path from "node:path";
 import { createInterface } from "node:readline";
 import { positionOf } from "../../support/project.mjs";
 
@@ -8,9 +9,9 @@ export class TsServer {
   #texts = new Map();
   #requests = 0;
 
-  constructor(folder) {
+  constructor(folder, command = ["node_modules/typescript/lib/tsserver.js"]) {
     this.folder = folder;
-    const args = ["node_modules/typescript/lib/tsserver.js", "--disableAutomaticTypingAcquisition"];
+    const args = [...command, "--disableAutomaticTypingAcquisition"];
     this.child = spawn(folder.toolchain.node, args, { cwd: folder.dir, stdio: ["pipe", "pipe", "inherit"] });
     createInterface({ input: this.child.stdout }).on("line", (line) => {
       const message = line.startsWith("{") ? JSON.parse(line) : {};
@@ -27,9 +28,10 @@ export class TsServer {
   }
 
   /** Shows a file with this text, saved or not. */
-  open(name, text = this.folder.read(name)) {
+  open(name, text = this.folder.read(name), projectRootPath = undefined) {
     this.#texts.set(name, text);
-    return this.request("updateOpen", { openFiles: [{ file: this.folder.path(name), fileContent: text }] });
+    const opened = { file: this.folder.path(name), fileContent: text, projectRootPath };
+    return this.request("updateOpen", { openFiles: [opened] });
   }
 
   /** Asks about the place that `|` marks in a piece of an open file. */
@@ -49,6 +51,29 @@ export class TsServer {
       found.push(...(await this.request(`${kind}DiagnosticsSync`, { file: this.folder.path(name) })));
     return found.map(
       ({ start, code, text }) => `${name}(${start.line},${start.offset}): error TS${code}: ${text}`,
+    );
+  }
+
+  /** errchain's fixes for a file's first error, by title. Each is the new text of the files that it changes. */
+  async fixes(name) {
+    const file = this.folder.path(name);
+    const [{ start, end, code }] = await this.request("semanticDiagnosticsSync", { file });
+    const range = {
+      file,
+      startLine: start.line,
+      startOffset: start.offset,
+      endLine: end.line,
+      endOffset: end.offset,
+    };
+    const fixes = await this.request("getCodeFixes", { ...range, errorCodes: [code] });
+    const textOf = ({ fileName, textChanges }) => {
+      const changed = path.relative(this.folder.dir, fileName).replaceAll(path.sep, "/");
+      return [changed, this.edited(changed, textChanges)];
+    };
+    return Object.fromEntries(
+      fixes
+        .filter(({ fixName }) => fixName.startsWith("errchain."))
+        .map(({ description, changes }) => [description, Object.fromEntries(changes.map(textOf))]),
     );
   }
 

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import { classicChecks, type StrictChecks } from "../../strict/index.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
 import { ownDiagnostics, restoreDiagnostics, toCompilerDiagnostic } from "../shared/restore-diagnostics.js";
 import { strictLevelOf } from "../shared/strict-errors.js";
+import { optionsOf } from "./options.js";
 import type { Shadow } from "./shadow.js";
 
 type Methods = Pick<
@@ -20,9 +20,9 @@ export function diagnosticMethods(ts: Compiler, info: ts.server.PluginCreateInfo
   const checksByProgram = new WeakMap<ts.Program, StrictChecks>();
 
   function withStrictErrors(found: ts.Diagnostic[], program: ts.Program, fileName: string): ts.Diagnostic[] {
-    const original = editor.getProgram()?.getSourceFile(fileName);
+    const original = shadow.userFile(fileName);
     if (!original) return found;
-    const level = strictLevelOf(info.config as PluginOptions);
+    const level = strictLevelOf(optionsOf(info));
     const checks =
       checksByProgram.get(program) ??
       classicChecks(ts, program, (name) => shadow.find(name)?.expansion, level);
@@ -47,7 +47,7 @@ export function diagnosticMethods(ts: Compiler, info: ts.server.PluginCreateInfo
         ...restored(service.getSemanticDiagnostics(fileName)),
         ...(expanded ? ownDiagnostics(ts, expanded) : []),
       ];
-      const program = (info.config as PluginOptions).strict ? service.getProgram() : undefined;
+      const program = optionsOf(info).strict ? service.getProgram() : undefined;
       // An enum's own format is copied to each member, and so is a mistake in it.
       return [
         ...ts.sortAndDeduplicateDiagnostics(program ? withStrictErrors(found, program, fileName) : found),

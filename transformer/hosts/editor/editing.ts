@@ -1,5 +1,5 @@
-// Formatting and "organize imports". Their edits must fit the user's text, so they are worked out on a copy of
-// the same length, in which something that parses stands in for each decorator.
+// Formatting, "organize imports", the outline and folding. Their answers must fit the user's text, so they are worked
+// out on a copy of the same length, in which something that parses stands in for each decorator.
 import type ts from "typescript";
 import { expand, isExpandable, mayUseErrchain } from "../../expander/index.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
@@ -13,6 +13,8 @@ type Editing = Pick<
   | "getFormattingEditsAfterKeystroke"
   | "getIndentationAtPosition"
   | "organizeImports"
+  | "getNavigationTree"
+  | "getOutliningSpans"
 >;
 
 const EMPTY_COMMENT = "/**/";
@@ -75,15 +77,15 @@ export function editingMethods(
   function ask<T>(
     fileName: string,
     question: (service: ts.LanguageService, decorators: readonly Span[]) => T,
-    addition: (source: string, parsed: ParsedFile) => string = () => "",
+    copyOf: (parsed: ParsedFile, source: string) => string = (parsed) => withStandIns(ts, parsed),
   ): T {
     const snapshot = isExpandable(fileName) ? project.getScriptSnapshot(fileName) : undefined;
     const source = snapshot?.getText(0, snapshot.getLength()) ?? "";
     if (!mayUseErrchain(source)) return question(languageService, []);
     const parsed = parseFile(ts, source, fileName);
-    const added = addition(source, parsed);
-    if (parsed.decorators.length === 0 && added === "") return question(languageService, []);
-    const service = serviceOver(fileName, withStandIns(ts, parsed) + added);
+    const copy = copyOf(parsed, source);
+    if (copy === source) return question(languageService, []);
+    const service = serviceOver(fileName, copy);
     try {
       return question(service, parsed.decorators);
     } finally {
@@ -99,7 +101,10 @@ export function editingMethods(
       editsOf(service).filter(({ span }) => !decorators.some((decorator) => touches(span, decorator))),
     );
 
-  const usesOfNames = (source: string, parsed: ParsedFile): string =>
+  const blanked = ({ file }: ParsedFile): string => file.text;
+
+  const withUsesOfNames = (parsed: ParsedFile, source: string): string =>
+    withStandIns(ts, parsed) +
     namesInAnnotations(ts, source, parsed)
       .map((name) => `\n;${name};`)
       .join("");
@@ -114,6 +119,8 @@ export function editingMethods(
     getIndentationAtPosition: (...args) =>
       ask(args[0], (service) => service.getIndentationAtPosition(...args)),
     organizeImports: (...args) =>
-      ask(args[0].fileName, (service) => service.organizeImports(...args), usesOfNames),
+      ask(args[0].fileName, (service) => service.organizeImports(...args), withUsesOfNames),
+    getNavigationTree: (fileName) => ask(fileName, (service) => service.getNavigationTree(fileName), blanked),
+    getOutliningSpans: (fileName) => ask(fileName, (service) => service.getOutliningSpans(fileName), blanked),
   };
 }

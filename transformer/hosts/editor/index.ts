@@ -1,9 +1,12 @@
 // The tsserver plugin.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import { colourMethods } from "./colours.js";
 import { completionMethods } from "./completions.js";
 import { diagnosticMethods } from "./diagnostics.js";
 import { editingMethods } from "./editing.js";
+import { Errors } from "./fixes/errors.js";
+import { fixMethods } from "./fixes/index.js";
 import { Shadow } from "./shadow.js";
 import { answerToSource, cursorToExpanded, type ExpansionOf } from "./spans.js";
 
@@ -26,7 +29,12 @@ const POSITION_METHODS = [
   "getCompletionEntryDetails",
 ] as const;
 
+/** tsserver sets a project's plugins up again, on top of the last, whenever its tsconfig changes. */
+const decorated = new WeakSet<ts.server.Project>();
+
 export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.LanguageService {
+  if (decorated.has(info.project)) return info.languageService;
+  decorated.add(info.project);
   const shadow = new Shadow(ts, info);
   const expansionOf: ExpansionOf = (fileName) => shadow.find(fileName)?.expansion;
   const editor = info.languageService;
@@ -46,11 +54,16 @@ export function decorate(ts: Compiler, info: ts.server.PluginCreateInfo): ts.Lan
     };
   }
 
+  const diagnostics = diagnosticMethods(ts, info, shadow);
+  const errors = new Errors(editor, diagnostics);
   const proxy: ts.LanguageService = {
     ...editor,
     ...methods,
-    ...diagnosticMethods(ts, info, shadow),
+    ...diagnostics,
+    getSemanticDiagnostics: (fileName) => [...errors.semantic(fileName)],
+    ...fixMethods(ts, editor, shadow, errors),
     ...completionMethods(editor, methods as unknown as ts.LanguageService),
+    ...colourMethods(editor, shadow),
     ...editingMethods(ts, info),
   };
   // The editor asks first for the visible region alone, which its own service would answer from the unexpanded text.

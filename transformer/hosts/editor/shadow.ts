@@ -3,8 +3,8 @@
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
 import type { ExpandedFile } from "../shared/restore-diagnostics.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
 import { expandInProject, projectOf } from "../shared/expand-in-project.js";
+import { optionsOf } from "./options.js";
 
 type VersionedFile = ts.SourceFile & { version: string };
 
@@ -13,6 +13,8 @@ export class Shadow {
   private program: ts.Program | undefined;
   private version = 0;
   private hasOtherFiles = false;
+  /** A text that stands in for one of the user's files, for the length of a `withText`. */
+  private trial: ts.SourceFile | undefined;
   private expanded = new Map<string, ExpandedFile>();
 
   constructor(
@@ -26,37 +28,59 @@ export class Shadow {
   update(): boolean {
     const program = this.info.languageService.getProgram();
     if (program && program !== this.program) {
-      const project = projectOf(program.getCompilerOptions(), this.info.config as PluginOptions);
       const files = program.getSourceFiles();
       const before = this.program?.getSourceFiles() ?? [];
       this.hasOtherFiles ||=
         files.length !== before.length ||
         files.some((file, index) => file.fileName !== before[index]!.fileName);
-      this.expanded = new Map(
-        files.flatMap((original): [string, ExpandedFile][] => {
-          const expansion = expandInProject(this.ts, project, original.fileName, original.text);
-          return expansion ? [[original.fileName, { expansion, original }]] : [];
-        }),
-      );
+      this.expanded = new Map();
       this.program = program;
-      this.version++;
+      this.take(files);
     }
-    if (this.expanded.size === 0) return false;
+    if (this.expanded.size === 0 && !this.trial) return false;
     this.service.getProgram();
     this.hasOtherFiles = false;
     return true;
+  }
+
+  /** Answers a question about the program as it would be if one file had another text. */
+  withText<T>(fileName: string, text: string, question: () => T): T {
+    const original = this.userFile(fileName)!;
+    const trial = this.ts.createSourceFile(original.fileName, text, original.languageVersion);
+    try {
+      this.trial = Object.assign(trial, { version: `trial ${this.version}` });
+      this.take([trial]);
+      return question();
+    } finally {
+      this.trial = undefined;
+      this.take([original]);
+    }
+  }
+
+  /** The file that holds the user's text. */
+  userFile(fileName: string): ts.SourceFile | undefined {
+    const file = this.program?.getSourceFile(fileName);
+    return this.trial && this.trial.fileName === file?.fileName ? this.trial : file;
   }
 
   find(fileName: string): ExpandedFile | undefined {
     return this.expanded.get(this.program?.getSourceFile(fileName)?.fileName ?? fileName);
   }
 
+  private take(files: readonly ts.SourceFile[]): void {
+    const project = projectOf(this.program!.getCompilerOptions(), optionsOf(this.info));
+    for (const original of files) {
+      const expansion = expandInProject(this.ts, project, original.fileName, original.text);
+      if (expansion) this.expanded.set(original.fileName, { expansion, original });
+      else this.expanded.delete(original.fileName);
+    }
+    this.version++;
+  }
+
   private createHost(): ts.LanguageServiceHost {
     const { project, serverHost } = this.info;
     const textOf = (fileName: string): string | undefined =>
-      this.find(fileName)?.expansion.text ??
-      this.program?.getSourceFile(fileName)?.text ??
-      serverHost.readFile(fileName);
+      this.find(fileName)?.expansion.text ?? this.userFile(fileName)?.text ?? serverHost.readFile(fileName);
     const host: ts.LanguageServiceHost = {
       getProjectVersion: () => String(this.version),
       getCompilationSettings: () => project.getCompilationSettings(),
@@ -65,7 +89,7 @@ export class Shadow {
       getScriptKind: (fileName) =>
         this.program?.getSourceFile(fileName) ? project.getScriptKind(fileName) : this.ts.ScriptKind.Unknown,
       getScriptVersion: (fileName) =>
-        (this.program?.getSourceFile(fileName) as VersionedFile | undefined)?.version ?? "on disk",
+        (this.userFile(fileName) as VersionedFile | undefined)?.version ?? "on disk",
       getScriptSnapshot: (fileName) => {
         const text = textOf(fileName);
         return text === undefined ? undefined : this.ts.ScriptSnapshot.fromString(text);
@@ -104,7 +128,8 @@ export class Shadow {
       kind,
       options,
     ) => {
-      const shared = this.find(fileName) ? undefined : this.program?.getSourceFile(fileName);
+      const isOwn = this.find(fileName) !== undefined || fileName === this.trial?.fileName;
+      const shared = isOwn ? undefined : this.program?.getSourceFile(fileName);
       if (shared?.fileName === fileName && !("redirectInfo" in shared && shared.redirectInfo)) return shared;
       const last = parsed.get(fileName);
       if (last?.key === key && (last.file as VersionedFile).version === version) return last.file;
