@@ -1,4 +1,5 @@
-// Builds dist/: the runtime as ESM and CommonJS, the transformer as CommonJS, and a parser for hosts that have none.
+// Builds dist/: the runtime as ESM and CommonJS, the transformer as CommonJS, the editor's extension, and a parser
+// for hosts that have none.
 import { fork } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -19,6 +20,8 @@ writeFileSync(
   `${JSON.stringify({ type: "module", sideEffects: ["./runtime/reflect.js"] })}\n`,
 );
 chmodSync("dist/cjs/transformer/cli/main.js", 0o755);
+
+await import("./pack-extension.mjs");
 
 buildSync({
   entryPoints: [path.join(typescript, "lib/typescript.js")],

@@ -3,7 +3,9 @@ import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "./project.mjs";
 
-export const PAGES = ["README.md", ...readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const docs = readdirSync(path.join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+
+export const PAGES = ["README.md", ...docs.map((name) => `docs/${name}`)];
 
 export const readPage = (page) => readFileSync(path.join(ROOT, page), "utf8");
 
