@@ -213,7 +213,7 @@ describe("reading Rust: cfg", () => {
   );
   const [on, off] = [["E(): A=0 Wifi=1 Z=2"], ["E(): A=0 Z=1"]];
   itReads([
-    ["a feature that is given", variants, on, { features: ["x, wifi"] }],
+    ["a feature that is given", variants, on, { features: ["default, wifi"] }],
     ["a feature that is not", variants, off, { features: [""] }],
     ["a feature as a setting", variants, on, { cfg: ['feature="wifi"'] }],
     ["a feature that a default implies", withFeatures, on, { features: ["usb"] }],

@@ -1,17 +1,23 @@
 // The options of every command that reads Rust.
-import type { Setting } from "../catalog/rust/cargo/build.js";
+import type { Setting } from "../catalog/rust/cargo/options.js";
 import type * as Rust from "../catalog/rust/index.js";
 import { UsageError } from "./command.js";
 
 export interface BuildFlags {
+  readonly package?: readonly string[];
+  readonly workspace?: boolean;
   readonly features?: readonly string[];
   readonly "no-default-features"?: boolean;
+  readonly "all-features"?: boolean;
   readonly cfg?: readonly string[];
 }
 
 export const BUILD_OPTIONS = {
+  package: { type: "string", multiple: true },
+  workspace: { type: "boolean" },
   features: { type: "string", multiple: true },
   "no-default-features": { type: "boolean" },
+  "all-features": { type: "boolean" },
   cfg: { type: "string", multiple: true },
 } as const;
 
@@ -30,10 +36,14 @@ export const rustReader = (): typeof Rust => module.require("../catalog/rust/ind
 export function readRust(paths: readonly string[], flags: BuildFlags): Rust.RustCategory[] {
   const takesDefaults = !flags["no-default-features"];
   const listed = flags.features?.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean);
-  const features = listed ?? (takesDefaults ? undefined : []);
+  const allFeatures = flags["all-features"] ?? false;
+  const features = listed ?? (takesDefaults && !allFeatures ? undefined : []);
   return rustReader().readRust(paths, {
+    packageNames: flags.package ?? [],
+    wholeWorkspace: flags.workspace ?? false,
     features,
     takesDefaults,
+    allFeatures,
     settings: (flags.cfg ?? []).map(readSetting),
   });
 }

@@ -1,14 +1,12 @@
 // Reads a firmware's categories from its Rust source. Nothing is compiled or run.
 import path from "node:path";
 import type { Catalog, CatalogCategory } from "../format.js";
-import { Build, type BuildOptions } from "./cargo/build.js";
-import { Packages } from "./cargo/packages.js";
-import { collectCategories, identityOf, rustPathOf } from "./categories/collect.js";
+import type { BuildOptions } from "./cargo/options.js";
+import { identityOf, rustPathOf } from "./categories/collect.js";
 import type { RustVariant } from "./categories/read.js";
 import { docLines } from "./categories/text.js";
-import { Crates } from "./crates/index.js";
-import { readInputs } from "./crates/inputs.js";
 import { rootOf, type Item } from "./crates/model.js";
+import { readBuilds } from "./readings.js";
 import { typeNames } from "./type-names.js";
 
 export { toTypeScript } from "./to-typescript.js";
@@ -26,12 +24,7 @@ function fileOf({ scope, syntax }: Item): string {
 }
 
 export function readRust(paths: readonly string[], options: BuildOptions): RustCategory[] {
-  const packages = new Packages();
-  const inputs = readInputs(paths, packages);
-  const roots = new Set([...inputs.packages, ...inputs.files.flatMap(({ owner }) => owner ?? [])]);
-  const build = new Build(packages, [...roots], options);
-  const found = collectCategories(new Crates(packages, build).scopesOf(inputs));
-  build.refuseUnknownFeatures();
+  const found = readBuilds(paths, options);
   if (found.length === 0)
     throw new Error(
       `errchain: no enum in ${paths.join(", ")} derives ErrorCategory. See to the paths, --features and --cfg.`,
@@ -39,13 +32,13 @@ export function readRust(paths: readonly string[], options: BuildOptions): RustC
 
   const names = typeNames(found.map(({ item }) => rustPathOf(item)));
   const nameByIdentity = new Map(found.map(({ item }, index) => [identityOf(item), names[index]!]));
-  const categories = found.map(({ item, name, links, variants }, index) => ({
+  const categories = found.map(({ item, name, links, variants, build }, index) => ({
     id: names[index]!,
     enum: names[index]!,
     file: fileOf(item),
     rustPath: rustPathOf(item).join("::"),
     name,
-    overflow: build.overflow,
+    overflow: build?.overflow ?? "throw",
     links: links.map((link) => link && nameByIdentity.get(identityOf(link))!),
     codes: variants,
     docs: docLines(item.attributes),

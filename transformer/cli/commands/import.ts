@@ -58,7 +58,8 @@ export const command: Command<Flags> = {
   import PATH...           write the categories of Rust crates, workspaces or files as TypeScript
       -o, --output FILE    the file to write, in place of standard output
       --check              write nothing, and fail if FILE is out of date
-      --features LIST      the firmware's features, as for cargo; also --no-default-features
+      --package NAME       the member that is the firmware, as for cargo; also --workspace
+      --features LIST      its features, as for cargo; also --no-default-features, --all-features
       --cfg SETTING        NAME, KEY="VALUE" or not(NAME), for other #[cfg] conditions`,
   options: { output: { type: "string", short: "o" }, check: { type: "boolean" }, ...BUILD_OPTIONS },
   operands: { needed: "a crate, a workspace or .rs files", most: Infinity },

@@ -1,66 +1,142 @@
 // Which features a build has, as cargo works that out from the manifests.
-import type { Dependency, Package } from "./package.js";
-import type { Packages } from "./packages.js";
+import type { Dependency } from "./dependencies.js";
+import { manifestIn } from "./manifest.js";
+import type { Setting } from "./options.js";
+import { CHAIN_PACKAGE, type Package } from "./package.js";
+import { platformVerdict, type Verdict } from "./platform.js";
+import { forwarded, type Requests } from "./requests.js";
+import type { Sources } from "./sources.js";
 
-export interface FeatureRequest {
-  readonly roots: readonly Package[];
-  /** Each is `feature` or `package/feature`. */
-  readonly features: readonly string[];
-  readonly takesDefaults: boolean;
-  /** Whether the dependencies that only some targets have are built. */
-  readonly withTargets: boolean;
+export interface Graph {
+  readonly sources: Sources;
+  readonly isResolver1: boolean;
+  readonly settings: readonly Setting[];
 }
 
-/** A package that is read is known by its folder, and any other by its name. */
-export const featureKey = (packageId: string, feature: string): string => `${packageId}\0${feature}`;
+/** A pseudo-feature of each package that takes part. */
+const USED = "";
 
-/** A pseudo-feature of each package that is built. */
-const BUILT = "";
+/** A step that the build may or may not take. */
+interface Doubtful {
+  readonly doubt: string;
+  readonly take: () => void;
+}
 
-/** The keys of the features that are on. */
-export function enabledFeatures(packages: Packages, request: FeatureRequest): Set<string> {
-  const enabled = new Set<string>();
-  const visited = new Map<string, [Package, string]>();
+/** Takes every certain step first. What only a doubtful step turns on keeps that step's doubt. */
+export class Features {
+  /** What is asked of `embedded-error-chain`, whose manifest is never read. */
+  readonly ofChainPackage = new Set<string>();
+  private readonly verdicts = new Map<Package, Map<string, Verdict>>();
+  private readonly pending: [Package, string][] = [];
+  private readonly doubtful: Doubtful[] = [];
+  private readonly unread = new Map<Dependency, Package>();
+  private verdictNow: Verdict = true;
 
-  const enable = (owner: Package, feature: string): void => {
-    enabled.add(featureKey(owner.folder, feature));
-    visited.set(featureKey(owner.folder, feature), [owner, feature]);
-  };
-  const enableIn = (dependency: Dependency, feature: string): void => {
-    const source = packages.of(dependency);
-    if (source) enable(source, feature);
-    else enabled.add(featureKey(dependency.packageName, feature));
-  };
-  const dependenciesOf = (owner: Package): Dependency[] =>
-    owner.dependencies.filter(({ isForTarget }) => request.withTargets || !isForTarget);
-  const isUsed = (owner: Package, { key, isOptional }: Dependency): boolean =>
-    !isOptional || [key, `dep:${key}`].some((name) => enabled.has(featureKey(owner.folder, name)));
+  constructor(
+    private readonly graph: Graph,
+    private readonly requests: Requests,
+  ) {
+    for (const [owner, values] of requests.byPackage)
+      for (const value of [USED, ...values]) this.enable(owner, value);
+    this.followAll();
+    for (const [dependency, owner] of this.unread) this.doubtWhatItReaches(dependency, owner);
+  }
 
-  const follow = (owner: Package, feature: string): void => {
-    for (const implied of owner.features.get(feature) ?? []) enable(owner, implied);
-    const [, key, weak, forwarded] = /^([^/?]+)(\?)?\/(.+)$/.exec(feature) ?? [];
-    for (const dependency of dependenciesOf(owner)) {
-      if (dependency.key === key && dependency.isOptional && !weak) enable(owner, key);
-      if (!isUsed(owner, dependency)) continue;
-      if (dependency.key === key) enableIn(dependency, forwarded!);
-      if (feature === BUILT) for (const name of [BUILT, ...dependency.features]) enableIn(dependency, name);
+  get packages(): Package[] {
+    return [...this.verdicts.keys()];
+  }
+
+  /** `dep:KEY` asks whether an optional dependency is on. */
+  verdictOn(owner: Package, feature: string): Verdict {
+    return this.verdicts.get(owner)?.get(feature) ?? false;
+  }
+
+  private enable(owner: Package, value: string): void {
+    const own = this.verdicts.get(owner) ?? new Map<string, Verdict>();
+    if (own.has(value) || (value === "default" && !owner.features.has(value))) return;
+    this.verdicts.set(owner, own.set(value, this.verdictNow));
+    this.pending.push([owner, value]);
+  }
+
+  private followAll(): void {
+    while (this.pending.length > 0 || this.doubtful.length > 0) {
+      if (this.pending.length > 0) {
+        this.follow(...this.pending.pop()!);
+      } else {
+        const { doubt, take } = this.doubtful.shift()!;
+        this.verdictNow = doubt;
+        take();
+      }
     }
-  };
+  }
 
-  for (const root of request.roots) {
-    const own = request.features.map((feature) =>
-      feature.startsWith(`${root.name}/`) ? feature.slice(root.name.length + 1) : feature,
-    );
-    for (const feature of [BUILT, ...own, ...(request.takesDefaults ? ["default"] : [])])
-      enable(root, feature);
+  private follow(owner: Package, value: string): void {
+    for (const implied of owner.features.get(value) ?? []) this.enable(owner, implied);
+    const forward = forwarded(value);
+    for (const dependency of owner.dependencies) {
+      const { key, isOptional } = dependency;
+      if (value === `dep:${key}` || (value === USED && !isOptional))
+        this.through(owner, dependency, () => this.use(owner, dependency));
+      if (forward?.key === key)
+        this.through(owner, dependency, () =>
+          this.forward(owner, dependency, forward.feature, forward.isWeak),
+        );
+    }
   }
-  // A later feature may bring in an optional dependency that an earlier one speaks of.
-  for (let before = 0; before < enabled.size;) {
-    before = enabled.size;
-    for (const [owner, feature] of visited.values()) follow(owner, feature);
+
+  /** Takes a step if the build has the dependency's table. */
+  private through(owner: Package, dependency: Dependency, take: () => void): void {
+    const { isResolver1, settings } = this.graph;
+    const { key, kind, platform } = dependency;
+    if (kind === "dev" && !(isResolver1 && this.requests.byPackage.has(owner))) return;
+    if (platform === undefined || isResolver1) return take();
+    // The platform of a build dependency is the machine that builds, of which --cfg says nothing.
+    const verdict = kind === "build" ? byHandAdvice(owner, key) : platformVerdict(platform, settings);
+    if (verdict === true) return take();
+    if (verdict === false) return;
+    const reason = `${manifestIn(owner.folder)} has ${key} only for ${platform}.`;
+    this.doubtful.push({ doubt: `${reason} ${verdict}`, take });
   }
-  return enabled;
+
+  private use(owner: Package, dependency: Dependency): void {
+    const waiting = [...this.verdicts.get(owner)!.keys()]
+      .flatMap((value) => forwarded(value) ?? [])
+      .filter(({ key }) => key === dependency.key)
+      .map(({ feature }) => feature);
+    this.enableIn(owner, dependency, [USED, ...dependency.features, ...waiting]);
+  }
+
+  private forward(owner: Package, dependency: Dependency, feature: string, isWeak: boolean): void {
+    const { key, isOptional } = dependency;
+    if (isOptional && isWeak && !this.verdictOn(owner, `dep:${key}`)) return;
+    if (isOptional) this.enable(owner, `dep:${key}`);
+    if (isOptional && !isWeak && owner.features.has(key)) this.enable(owner, key);
+    this.enableIn(owner, dependency, [feature]);
+  }
+
+  private enableIn(owner: Package, dependency: Dependency, features: readonly string[]): void {
+    const source = this.graph.sources.of(dependency);
+    const runsOnHost = dependency.kind === "build" || source?.isProcMacro;
+    if (runsOnHost && !this.graph.isResolver1) return;
+    if (source) for (const feature of features) this.enable(source, feature);
+    else if (dependency.packageName !== CHAIN_PACKAGE) this.unread.set(dependency, owner);
+    else for (const feature of features) this.ofChainPackage.add(feature);
+  }
+
+  /** A package that cannot be read may ask anything of those that it depends on. */
+  private doubtWhatItReaches(unread: Dependency, owner: Package): void {
+    const { packageName, folder } = unread;
+    const fix = folder ? `Fetch ${manifestIn(folder)}.` : `Add the source of ${packageName} to the paths.`;
+    const doubt = `${packageName}, a dependency of ${owner.name}, may turn it on. ${fix}`;
+    for (const other of this.graph.sources.behind(unread, this.packages)) {
+      const take = (): void => [USED, ...other.features.keys()].forEach((value) => this.enable(other, value));
+      if (other !== owner) this.doubtful.push({ doubt, take });
+    }
+    this.followAll();
+  }
 }
 
-export const isBuilt = (enabled: ReadonlySet<string>, packageId: string): boolean =>
-  enabled.has(featureKey(packageId, BUILT));
+export function byHandAdvice({ name }: Package, feature: string): string {
+  const setting = `feature="${name}/${feature}"`;
+  return `Pass --cfg '${setting}' if it is on, or --cfg 'not(${setting})' if not.`;
+}

@@ -1,99 +1,67 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { readManifest, tableOf, textIn, textsIn, type Table } from "./manifest.js";
+import { readDependencies, type Dependency } from "./dependencies.js";
+import { dashed, readManifest, tableOf, textIn, textsIn, type Table } from "./manifest.js";
+import { readBinaries, readLibrary, type Target } from "./targets.js";
 import { workspaceAround } from "./workspace.js";
 
-/** The root of one crate. */
-export interface Target {
-  readonly name: string;
-  readonly file: string;
-}
-
-export interface Dependency {
-  /** Its key in the manifest. */
-  readonly key: string;
-  readonly packageName: string;
-  readonly folder: string | undefined;
-  readonly features: readonly string[];
-  readonly isOptional: boolean;
-  /** Only some targets have it. */
-  readonly isForTarget: boolean;
-}
+/** The Rust crate that errchain's words are those of. */
+export const CHAIN_PACKAGE = "embedded-error-chain";
 
 export interface Package {
+  /** As it was reached. Cargo follows no link before it goes up from a folder. */
   readonly folder: string;
-  /** The folder of its workspace, or its own. */
+  /** The real folder of its workspace, or its own. */
   readonly root: string;
   readonly name: string;
+  readonly version: string | undefined;
+  readonly edition: string;
   readonly library: Target | undefined;
+  readonly isProcMacro: boolean;
   readonly binaries: readonly Target[];
+  readonly buildScript: string | undefined;
   readonly dependencies: readonly Dependency[];
+  /** What each feature turns on. */
   readonly features: ReadonlyMap<string, readonly string[]>;
 }
 
-export const crateName = (name: string): string => name.replaceAll("-", "_");
-
-function readBinaries(folder: string, manifest: Table, packageName: string): Target[] {
-  const binFolder = path.join(folder, "src/bin");
-  const inBinFolder = (existsSync(binFolder) ? readdirSync(binFolder).sort() : []).map((entry) => ({
-    name: path.basename(entry, ".rs"),
-    path: entry.endsWith(".rs") ? `src/bin/${entry}` : `src/bin/${entry}/main.rs`,
-  }));
-  const listed = Object.values(tableOf(manifest.bin)).map(tableOf);
-  const all: Table[] = [...listed, { name: packageName, path: "src/main.rs" }, ...inBinFolder];
-  return all.flatMap(({ name, path: file }) =>
-    typeof file === "string" && existsSync(path.resolve(folder, file))
-      ? [{ name: crateName(textIn(name) ?? packageName), file: path.resolve(folder, file) }]
-      : [],
-  );
-}
-
-function readDependencies(folder: string, manifest: Table, root: string): Dependency[] {
-  const shared = tableOf(tableOf(readManifest(root).workspace).dependencies);
-  const read = (table: unknown, isForTarget: boolean): Dependency[] =>
-    Object.entries(tableOf(tableOf(table).dependencies)).map(([key, value]) => {
-      const own = tableOf(value);
-      const isInherited = own.workspace === true;
-      const base = isInherited ? tableOf(shared[key]) : own;
-      const relative = textIn(base.path);
-      const defaultsOf = (entry: Table): unknown => entry["default-features"] ?? entry.default_features;
-      const takesDefaults = defaultsOf(base) !== false || defaultsOf(own) === true;
-      return {
-        key,
-        packageName: textIn(base.package) ?? key,
-        folder: relative === undefined ? undefined : path.resolve(isInherited ? root : folder, relative),
-        features: [
-          ...textsIn(base.features),
-          ...textsIn(own.features),
-          ...(takesDefaults ? ["default"] : []),
-        ],
-        isOptional: own.optional === true,
-        isForTarget,
-      };
-    });
-  const byTarget = Object.values(tableOf(manifest.target));
-  return [...read(manifest, false), ...byTarget.flatMap((table) => read(table, true))];
+/** An optional dependency is a feature too, unless some feature names it with `dep:`. */
+function readFeatures(manifest: Table, dependencies: readonly Dependency[]): Map<string, string[]> {
+  const written = Object.entries(tableOf(manifest.features));
+  const features = new Map(written.map(([feature, implied]) => [feature, textsIn(implied)]));
+  const named = new Set([...features.values()].flat());
+  for (const { key, isOptional } of dependencies)
+    if (isOptional && !features.has(key) && !named.has(`dep:${key}`)) features.set(key, [`dep:${key}`]);
+  return features;
 }
 
 /** The package in a folder. A workspace's own manifest may have none. */
 export function readPackage(folder: string): Package | undefined {
   const manifest = readManifest(folder);
   if (manifest.package === undefined) return undefined;
-  const name = textIn(tableOf(manifest.package).name) ?? path.basename(folder);
+  const own = tableOf(manifest.package);
   const root = workspaceAround(folder) ?? folder;
+  const workspace = tableOf(readManifest(root).workspace);
+  const inheritable = (key: string): string | undefined =>
+    textIn(tableOf(own[key]).workspace === true ? tableOf(workspace.package)[key] : own[key]);
+
+  const name = textIn(own.name) ?? path.basename(folder);
+  const edition = inheritable("edition") ?? "2015";
   const lib = tableOf(manifest.lib);
-  const library = {
-    name: crateName(textIn(lib.name) ?? name),
-    file: path.resolve(folder, textIn(lib.path) ?? "src/lib.rs"),
-  };
-  const features = Object.entries(tableOf(manifest.features));
+  const script = path.resolve(folder, textIn(own.build) ?? "build.rs");
+  const dependencies = readDependencies(folder, manifest, { root, entries: tableOf(workspace.dependencies) });
   return {
     folder,
-    root,
+    root: realpathSync(root),
     name,
-    library: existsSync(library.file) || lib.path !== undefined ? library : undefined,
-    binaries: readBinaries(folder, manifest, name),
-    dependencies: readDependencies(folder, manifest, root),
-    features: new Map(features.map(([feature, implied]) => [feature, textsIn(implied)])),
+    version: inheritable("version"),
+    edition,
+    library: readLibrary(folder, manifest, name),
+    isProcMacro:
+      dashed(lib, "proc-macro") === true || textsIn(dashed(lib, "crate-type")).includes("proc-macro"),
+    binaries: readBinaries(folder, manifest, name, edition),
+    buildScript: own.build !== false && existsSync(script) ? script : undefined,
+    dependencies,
+    features: readFeatures(manifest, dependencies),
   };
 }

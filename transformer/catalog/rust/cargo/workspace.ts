@@ -1,50 +1,39 @@
-import { readdirSync, statSync } from "node:fs";
+// What the manifest at the root of a workspace says.
 import path from "node:path";
 import { Fault } from "../syntax/fault.js";
-import { hasManifest, MANIFEST, readManifest, tableOf, textsIn, upwardsFrom } from "./manifest.js";
+import { foldersMatching, isWithin, upwardsFrom, WILDCARD } from "./folders.js";
+import { hasManifest, MANIFEST, manifestIn, readManifest, tableOf, textIn, textsIn } from "./manifest.js";
 
-export const isFolder = (file: string): boolean =>
-  statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? false;
-
-export const isWithin = (folder: string, file: string): boolean =>
-  file === folder || file.startsWith(folder + path.sep);
-
-const WILDCARD = /[*?[]/;
-
-function foldersMatching(folder: string, [segment, ...rest]: readonly string[]): string[] {
-  if (!isFolder(folder)) return [];
-  if (segment === undefined) return [folder];
-  if (!WILDCARD.test(segment)) return foldersMatching(path.join(folder, segment), rest);
-  const below = (names: string[], segments: readonly string[]): string[] =>
-    names.flatMap((name) => foldersMatching(path.join(folder, name), segments));
-  const names = readdirSync(folder).sort();
-  if (segment === "**") return [...foldersMatching(folder, rest), ...below(names, [segment, ...rest])];
-  const source = segment
-    .replace(/[.+^$(){}|\\]/g, "\\$&")
-    .replaceAll("*", ".*")
-    .replaceAll("?", ".")
-    .replaceAll("[!", "[^");
-  const pattern = new RegExp(`^${source}$`);
-  return below(
-    names.filter((name) => pattern.test(name)),
-    rest,
-  );
+/** A member that is listed by name stays, though it is in an excluded folder. */
+export function exclusionsOf(root: string): (folder: string) => boolean {
+  const { members, exclude } = tableOf(readManifest(root).workspace);
+  const holds = (list: unknown, folder: string): boolean =>
+    textsIn(list).some((entry) => isWithin(path.resolve(root, entry), folder));
+  return (folder) => holds(exclude, folder) && !holds(members, folder);
 }
 
-/** The folders of the members that a manifest lists. */
-export function listedMembers(root: string): string[] {
-  const { members, exclude } = tableOf(readManifest(root).workspace);
-  const excluded = textsIn(exclude).map((folder) => path.resolve(root, folder));
-  return textsIn(members).flatMap((member) => {
-    if (WILDCARD.test(member)) {
-      const matches = foldersMatching(root, member.split("/")).filter(hasManifest);
-      return matches.filter((folder) => !excluded.some((out) => isWithin(out, folder)));
-    }
+/** The folders that a list of the workspace names, if it has that list. */
+export function listedIn(root: string, list: "members" | "default-members"): string[] | undefined {
+  const entries = tableOf(readManifest(root).workspace)[list];
+  if (entries === undefined) return undefined;
+  return textsIn(entries).flatMap((member) => {
+    if (WILDCARD.test(member)) return foldersMatching(root, member.split("/")).filter(hasManifest);
     if (hasManifest(path.resolve(root, member))) return [path.resolve(root, member)];
-    const place = path.relative(process.cwd(), path.join(root, MANIFEST));
-    throw new Fault(place, `the member ${member} has no ${MANIFEST}. Fetch it, or name each crate to read.`);
+    const problem = `the member ${member} has no ${MANIFEST}. Fetch it, or take it off the list.`;
+    throw new Fault(manifestIn(root), problem);
   });
 }
 
-export const workspaceAround = (folder: string): string | undefined =>
-  upwardsFrom(folder).find((above) => hasManifest(above) && readManifest(above).workspace !== undefined);
+/** The root of the workspace that cargo finds from a package's folder. */
+export function workspaceAround(folder: string): string | undefined {
+  for (const above of upwardsFrom(folder).filter(hasManifest)) {
+    const manifest = readManifest(above);
+    if (manifest.workspace !== undefined && (above === folder || !exclusionsOf(above)(folder))) return above;
+    const pointer = textIn(tableOf(manifest.package).workspace);
+    if (pointer === undefined) continue;
+    const root = path.resolve(above, pointer);
+    if (hasManifest(root)) return root;
+    throw new Fault(manifestIn(above), `its workspace ${pointer} has no ${MANIFEST}. Fetch it.`);
+  }
+  return undefined;
+}

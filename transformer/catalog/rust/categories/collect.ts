@@ -17,7 +17,7 @@ export const rustPathOf = ({ scope, syntax }: Item): string[] => [...scope.path,
 
 const itemsIn = (scopes: readonly Scope[]): Item[] => scopes.flatMap((scope) => scope.contents().items);
 
-const meaningOf = ({ name, links, variants }: ReadCategory): string =>
+export const meaningOf = ({ name, links, variants }: ReadCategory): string =>
   JSON.stringify([name, variants, links.map((link) => link && identityOf(link))]);
 
 /** Two enums that a build has one of, or one enum that means two things. */

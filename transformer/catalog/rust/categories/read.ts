@@ -38,7 +38,7 @@ function readLink(link: Meta, owner: Item, resolver: Resolver): Item | null {
   }
   const wayOut =
     outside && outside.length > 1
-      ? `Add the source of ${outside[0]} to the paths, or mend the link.`
+      ? `Add the source of ${outside[0]} to the paths, in the version that Cargo.toml asks for, or mend the link.`
       : "Add the crate or file that has it to the paths, or see to --features and --cfg. What a macro declares must be written out.";
   throw new Fault(link.syntax, `${what} cannot be resolved. ${wayOut}`);
 }

@@ -1,11 +1,14 @@
 // The crates of a firmware, and which of their scopes the user asked for.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
-import type { Build } from "../cargo/build.js";
-import { upwardsFrom } from "../cargo/manifest.js";
-import { crateName, type Package, type Target } from "../cargo/package.js";
-import { CHAIN_PACKAGE, type Packages } from "../cargo/packages.js";
-import type { Inputs, RustFile } from "./inputs.js";
+import type { Build, Linked } from "../cargo/build.js";
+import { upwardsFrom } from "../cargo/folders.js";
+import { manifestIn } from "../cargo/manifest.js";
+import { CHAIN_PACKAGE, type Package } from "../cargo/package.js";
+import { crateName, type Target } from "../cargo/targets.js";
+import { featuresAdvice, type Configuration } from "../syntax/conditions.js";
+import { Fault } from "../syntax/fault.js";
+import type { RustFile } from "./inputs.js";
 import { scopesIn, type Crate, type Scope } from "./model.js";
 import { rootScope } from "./scopes.js";
 
@@ -27,14 +30,16 @@ export class Crates {
   private readonly strays: Scope[] = [];
 
   constructor(
-    private readonly packages: Packages,
-    private readonly build: Build,
+    private readonly build: Build | undefined,
+    private readonly looseConfiguration: Configuration,
   ) {}
 
   /** Every scope of these packages, and every scope in and under these files. */
-  scopesOf({ packages, files }: Inputs): Scope[] {
+  scopesOf(packages: readonly Package[], files: readonly RustFile[]): Scope[] {
     const whole = packages.flatMap((owner) =>
-      targetsOf(owner).flatMap((target) => scopesIn(this.root(target, owner))),
+      targetsOf(owner)
+        .filter((target) => this.mayBeBuilt(target, owner))
+        .flatMap((target) => scopesIn(this.root(target, owner))),
     );
     const inFiles = files.map((input) => this.scopesOfFile(input));
     const unplaced = files.filter((_, index) => inFiles[index]!.length === 0);
@@ -83,21 +88,37 @@ export class Crates {
       return source?.library && this.root(source.library, source);
     };
     const macroSources = (): Scope[] =>
-      (owner?.dependencies ?? []).flatMap((entry) => {
-        const source = this.packages.of(entry);
-        const usesDerive = source?.dependencies.some(({ packageName }) => packageName === CHAIN_PACKAGE);
-        return usesDerive && source?.library ? [this.root(source.library, source)] : [];
+      this.dependenciesOf(owner).flatMap(({ source }) => {
+        const usesDerive = source.dependencies.some(({ packageName }) => packageName === CHAIN_PACKAGE);
+        return usesDerive && source.library ? [this.root(source.library, source)] : [];
       });
-    return { name, owner, configuration: this.build.configurationOf(owner), dependency, macroSources };
+    return { name, owner, configuration: this.configurationOf(owner), dependency, macroSources };
+  }
+
+  private configurationOf(owner: Package | undefined): Configuration {
+    return owner && this.build ? this.build.configurationOf(owner) : this.looseConfiguration;
+  }
+
+  private dependenciesOf(owner: Package | undefined): Linked[] {
+    return owner && this.build ? this.build.dependenciesOf(owner) : [];
+  }
+
+  private mayBeBuilt({ requiredFeatures = [] }: Target, owner: Package): boolean {
+    const own = requiredFeatures.filter((feature) => owner.features.has(feature));
+    return own.every((feature) => this.configurationOf(owner).holds("feature", feature) !== false);
   }
 
   private packageKnownAs(name: string, owner: Package): Package | undefined {
     if (owner.library?.name === name) return owner;
-    for (const dependency of owner.dependencies) {
-      const source = this.packages.of(dependency);
-      const isRenamed = dependency.key !== dependency.packageName;
-      if (name === (isRenamed ? crateName(dependency.key) : source?.library?.name)) return source;
-    }
-    return undefined;
+    const namesakes = this.dependenciesOf(owner).filter(({ dependency: { key, packageName }, source }) => {
+      const isRenamed = key !== packageName;
+      return name === (isRenamed ? crateName(key) : source.library?.name);
+    });
+    const [first, ...others] = namesakes.filter(({ dependency }) => this.build?.isOn(owner, dependency));
+    const rival = others.find(({ source }) => source !== first?.source);
+    if (!first || !rival) return (first ?? namesakes[0])?.source;
+    const advice = [first.verdict, rival.verdict].find((verdict) => typeof verdict === "string");
+    const problem = `several dependencies are called ${name}. ${advice ?? featuresAdvice(undefined)}`;
+    throw new Fault(manifestIn(owner.folder), problem);
   }
 }

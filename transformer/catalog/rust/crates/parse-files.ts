@@ -1,9 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
-import path from "node:path";
-import { Fault, HIDE_IT } from "../syntax/fault.js";
+import { Fault, HIDE_IT, shown } from "../syntax/fault.js";
 import { Syntax } from "../syntax/tree.js";
-
-const shown = (file: string): string => path.relative(process.cwd(), file);
 
 export function firstExisting(candidates: readonly string[]): string | undefined {
   const found = candidates.find(existsSync);

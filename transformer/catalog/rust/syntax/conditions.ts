@@ -6,7 +6,8 @@ import { entriesOf, type Meta } from "./meta.js";
 export interface Configuration {
   /** Tells one package's features from another's. */
   readonly id: string;
-  holds(name: string, value: string | undefined): boolean | undefined;
+  /** Where that is open, it may say how to settle it. */
+  holds(name: string, value: string | undefined): boolean | string | undefined;
 }
 
 type Operator = "all" | "any" | "not";
@@ -18,6 +19,7 @@ export interface Condition {
   readonly operator?: Operator;
   readonly operands: readonly Condition[];
   readonly truth?: boolean | undefined;
+  readonly advice?: string;
 }
 
 /** The conditions taken to hold or fail, by key, because the item being read exists only then. */
@@ -34,9 +36,14 @@ export function readCondition(meta: Meta, configuration: Configuration): Conditi
     return combined(name, operands, meta);
   }
   const isLiteral = name === "true" || name === "false";
-  const truth = isLiteral ? name === "true" : list ? undefined : configuration.holds(name, value);
+  const verdict = isLiteral ? name === "true" : list ? undefined : configuration.holds(name, value);
   const key = JSON.stringify([name === "feature" ? configuration.id : "", name, value, list?.text]);
-  return { meta, key, operands: [], truth };
+  return {
+    meta,
+    key,
+    operands: [],
+    ...(typeof verdict === "string" ? { advice: verdict } : { truth: verdict }),
+  };
 }
 
 export function truthOf(condition: Condition, assumed?: Assumptions): boolean | undefined {
@@ -66,14 +73,20 @@ export function assuming(conditions: readonly Condition[]): Assumptions {
   return assumed;
 }
 
+export function featuresAdvice(example: string | undefined): string {
+  const withIt = example === undefined ? "" : `--features ${example}, or `;
+  return `Give the firmware's features as to cargo: ${withIt}--features "" for only the default ones.`;
+}
+
+export function settingAdvice(name: string, value: string | undefined): string {
+  if (value === undefined) return `Pass --cfg ${name} if it is set, or --cfg 'not(${name})' if not.`;
+  return `Pass --cfg '${name}="VALUE"' with the firmware's value, or --cfg 'not(${name})' if it has none.`;
+}
+
 function wayToSettle(condition: Condition, assumed?: Assumptions): string {
   const open = firstOpen(condition.operands, assumed);
   if (open) return wayToSettle(open, assumed);
-  const { name, value } = condition.meta;
-  if (name === "feature")
-    return `Give the firmware's features as to cargo: --features ${value}, or --features "" for only the default ones.`;
-  if (value === undefined) return `Pass --cfg ${name} if it is set, or --cfg 'not(${name})' if not.`;
-  return `Pass --cfg '${name}="VALUE"' with the firmware's value, or --cfg 'not(${name})' if it has none.`;
+  return condition.advice ?? settingAdvice(condition.meta.name, condition.meta.value);
 }
 
 export function unsettled(what: string, condition: Condition, assumed?: Assumptions): Fault {

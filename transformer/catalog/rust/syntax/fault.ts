@@ -1,4 +1,8 @@
+import path from "node:path";
 import type { Syntax } from "./tree.js";
+
+/** A path as a message shows it. */
+export const shown = (file: string): string => path.relative(process.cwd(), file) || ".";
 
 /** Something in the Rust source that cannot be read for certain. */
 export class Fault extends Error {
