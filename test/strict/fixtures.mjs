@@ -1,7 +1,7 @@
 // The modules that the tables' snippets use. A snippet imports a name by mentioning it.
 import { LIBRARY_FILES, LIBRARY_NAMES } from "./libraries.mjs";
 
-const SERVICE = `import { fail, type ChainError, type DynError, type Result } from "errchain";
+const SERVICE = `import { fail, type ChainError, type DynError, type ErrorOf, type Result } from "errchain";
 import type { Report } from "errchain/report";
 
 /** @errorCategory */
@@ -14,6 +14,10 @@ export enum Api { Failed }
 export interface User { id: number; name: string; message: string }
 export interface Reply { message: string }
 
+export type DbError = ErrorOf<typeof Db, { NotFound: { id: number } }>;
+
+export declare const withData: DbError;
+export declare function lookUp(): User | DbError;
 export declare const ok: boolean;
 export declare const ids: number[];
 export declare const guest: User;
@@ -78,9 +82,25 @@ export const routes = { put: throwing(() => save()), post: throwing(saveAsync), 
 export const makeRoute = () => throwing(async () => saveAsync());
 `;
 
+const WRAPPERS = `import { db } from "orm";
+
+export const inTransaction = <T>(label: string, work: () => Promise<T>) => db.transaction(() => work());
+export const atomically = async function <T>(work: () => Promise<T>): Promise<T> {
+  try {
+    const value = await work();
+    await db.query("COMMIT");
+    return value;
+  } catch (thrown) {
+    await db.query("ROLLBACK");
+    throw thrown;
+  }
+}
+`;
+
 export const FIXTURES = {
   ...LIBRARY_FILES,
   "src/wrapped.ts": WRAPPED,
+  "src/wrappers.ts": WRAPPERS,
   "src/service.ts": SERVICE,
   "src/twins.ts": TWINS,
   "src/globals.d.ts": JSX,
@@ -93,12 +113,14 @@ const exportsOf = (source) =>
 
 const MODULES = {
   errchain:
-    "all,catching,throwing,categoryOf,causedBy,chain,chainErr,fail,isErr,isOk,match,orReturn,partition,tryChain,unwrap,unwrapOr,type ChainError,type DynError,type Result,type Success".split(
+    "all,unwrapErr,type ErrorOf,type Failure,catching,throwing,categoryOf,causedBy,chain,chainErr,fail,isErr,isOk,match,orReturn,partition,tryChain,unwrap,unwrapOr,type ChainError,type DynError,type Result,type Success".split(
       ",",
     ),
-  "errchain/report": "annotate,attach,attempt,context,render,report,required,Report,type Attached".split(","),
+  "errchain/report":
+    "annotate,fromWire,toWire,attach,attempt,context,render,report,required,Report,type Attached".split(","),
   "./service.js": exportsOf(SERVICE),
   "./wrapped.js": exportsOf(WRAPPED),
+  "./wrappers.js": exportsOf(WRAPPERS),
   ...LIBRARY_NAMES,
   "./twins.js": ["twinCount", "twinCountAsync", "TwinDb"],
 };

@@ -6,6 +6,8 @@ export interface Response { status(code: number): this; json(body?: any): this; 
 export interface Handler { (id: number, response: Response, next: (error?: any) => void): unknown }
 export declare const response: Response;
 export declare const app: { get(path: string, ...handlers: Handler[]): void; route(options: { handler: Handler }): void };`,
+  "@types/koa": `export declare const ctx: { body: unknown };`,
+  fastify: `export declare const server: { get(path: string, handler: () => unknown): void };`,
   orm: `
 export interface Db {
   transaction<T>(work: (tx: Db) => Promise<T>): Promise<T>;
@@ -31,6 +33,7 @@ export declare function mock<F extends Procedure = Procedure>(work?: F): { mockI
 export declare function useCallback<F extends Function>(callback: F): F;
 export declare function startSpan<F extends (span: object) => unknown>(name: string, work: F): ReturnType<F>;
 export declare const mutex: { runExclusive<T>(work: () => Promise<T>): Promise<T>; untyped(work: () => any): Promise<any> };
+export declare function pipe(...steps: Procedure[]): Procedure;
 export declare const logger: { info(...values: any[]): void };
 export declare const port: { postMessage(value: any): void };`,
 };

@@ -1,9 +1,9 @@
 // Finds a call in the tables of libraries.ts.
 import type ts from "typescript";
-import type { Signature } from "./compiler/checker.js";
+import type { Signature, Type } from "./compiler/checker.js";
 import type { Context } from "./context.js";
 import { ANY_PACKAGE, PROJECT, STANDARD, type Functions } from "./libraries.js";
-import { calledName, memberOf } from "./syntax/expressions.js";
+import { memberOf } from "./syntax/expressions.js";
 import { isStandardLibrary, packageOf } from "./syntax/file-names.js";
 import { memoize } from "./types/memoize.js";
 
@@ -26,8 +26,12 @@ function namesOf(context: Context, call: Call): (string | undefined)[] {
   const { ts, types } = context;
   const method = memberOf(ts, call.expression);
   const type = context.typeAt(method?.owner ?? call.expression);
-  const typeName = type && types.membersOf(type).map(types.symbolOf).find(Boolean)?.name;
-  return method ? [method.name, `${typeName}.${method.name}`] : [calledName(ts, call), typeName];
+  if (!type) return [];
+  if (!method) return [context.calledName(call), types.symbolOf(type)?.name];
+  // An intersection has no symbol, and its text starts with the name of its first part.
+  const nameOf = (member: Type): string | undefined =>
+    types.symbolOf(member)?.name ?? /^\w+/.exec(types.nameOf(member))?.[0];
+  return [method.name, ...types.membersOf(type).map((member) => `${nameOf(member)}.${method.name}`)];
 }
 
 export function isCallOf(context: Context, call: Call, functions: Functions): boolean {
@@ -47,5 +51,5 @@ const lastNamesIn = memoize(
 );
 
 /** Whether it is written with a name from the table. Telling so costs no query. */
-export const mayBeCallOf = ({ ts }: Context, call: Call, functions: Functions): boolean =>
-  lastNamesIn(functions).has(calledName(ts, call));
+export const mayBeCallOf = (context: Context, call: Call, functions: Functions): boolean =>
+  lastNamesIn(functions).has(context.calledName(call));

@@ -5,10 +5,10 @@ import type { Diagnostic, Problem } from "../expander/diagnostics/problem.js";
 import type { Expansion } from "../expander/index.js";
 import type { Span } from "../expander/text/span.js";
 import type { Program, Type } from "./compiler/checker.js";
-import { isReference } from "./syntax/expressions.js";
+import { calledName, isReference } from "./syntax/expressions.js";
 import type { Syntax } from "./syntax/kinds.js";
 import { operandsIn, type Operand } from "./or-return-marks.js";
-import { enclosingFunction, hasModifier } from "./syntax/nodes.js";
+import { enclosingFunction, hasModifier, renamedImportsOf } from "./syntax/nodes.js";
 import type { Absorption } from "./types/absorption.js";
 import { memoize } from "./types/memoize.js";
 import type { Payloads } from "./types/payloads.js";
@@ -102,6 +102,14 @@ export class Context {
   isFirstFaultIn(node: ts.Node): boolean {
     return !this.faulted.has(node) && Boolean(this.faulted.add(node));
   }
+
+  /** The name that a call is written with, or that its function was imported by. It costs no query. */
+  calledName(call: ts.CallExpression | ts.NewExpression): string | undefined {
+    const name = calledName(this.ts, call);
+    return (this.ts.isIdentifier(call.expression) && this.renamedImports(this.file).get(name)) || name;
+  }
+
+  private readonly renamedImports = memoize((file: ts.SourceFile) => renamedImportsOf(this.ts, file));
 
   /** Which of errchain's functions a call calls, if any. */
   ownCallee(call: ts.CallExpression): string | undefined {

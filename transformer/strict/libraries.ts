@@ -24,6 +24,7 @@ export const TRANSACTIONS: Functions = {
 /** They try again only if their callback throws. */
 export const RETRIES: Functions = {
   "async-retry": ["*"],
+  bullmq: ["Worker"],
   "exponential-backoff": ["*"],
   "p-retry": ["*"],
   "promise-retry": ["*"],
@@ -59,13 +60,19 @@ export const RESPONSES: Functions = {
 };
 
 /** They send what their callback returns to a client. */
-export const PROCEDURES: Functions = { "@trpc/server": ["query", "mutation"] };
+export const PROCEDURES: Functions = {
+  "@trpc/server": ["query", "mutation"],
+  fastify: ["all", "delete", "get", "patch", "post", "put"],
+};
+
+/** They send what is assigned to `body`. */
+export const TAKE_A_BODY: readonly string[] = ["koa"];
 
 /** They copy their argument as plain data, which is a failure no longer. */
 export const COPIES: Functions = {
   [ANY_PACKAGE]: ["postMessage", "structuredClone"],
   [STANDARD]: ["postMessage", "structuredClone"],
-  node: ["ChildProcess.send", "Process.send"],
+  node: ["Process.send"],
 };
 
 /** They make text of their argument. A failure's own JSON is right for a log. */

@@ -98,6 +98,7 @@ export const wrong = [
   "later(ok ? throwing(save) : »save);",
   "const put = throwing(save); use(put); later(»save);",
   "later(throwing(() => { ids.forEach((id) => »save(id)); }));",
+  "function run(): Reply { return »fail(Db.NotFound, { id: 1 }); }",
 ];
 
 export const right = [

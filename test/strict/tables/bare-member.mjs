@@ -31,4 +31,6 @@ export const right = [
   "use(chain(Db.Timeout, Api.Failed), tryChain(Auth.Expired, Api.Failed), causedBy(dynError, Db.Timeout));",
   "function wrap(cause: Db) { return chain(cause, Api.Failed); }",
   "use(unwrapOr(count(), Db.Timeout));",
+  "function run(): Result<number, Api> { return ok ? chain(dbError, Api.Failed, { id: 1 }) : chainErr(count(), Api.Failed, { id: 1 }); }",
+  "function run(): Result<number, Db> { return fail(Db.NotFound, { id: 1 }); }",
 ];

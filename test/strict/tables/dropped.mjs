@@ -68,6 +68,9 @@ export const wrong = [
   "»await catching(db.transaction(throwing(() => saveAsync())));",
   "»await Promise.all([saveOrThrow(), saveAsync()]);",
   "declare function guarded<T>(work: () => T): Result<T, Auth>; »guarded(throwing(save));",
+  "»fail(Db.NotFound, { id: 1 });",
+  "»chainErr(save(), Api.Failed, { id: 1 });",
+  "»fromWire(toWire(save()), Db);",
 ];
 
 export const right = [
@@ -113,4 +116,5 @@ export const right = [
   "await retry(throwing(saveAsync)); await retry(saveOrThrow).then(() => use());",
   "const put = throwing(save); put(); throwing(save)(); await saveOrThrow(); routes.put(); await routes.post();",
   "ids.map(throwing(save)); await Promise.all(ids.map(saveOrThrow)); await Promise.all([saveOrThrow(), plainAsync()]);",
+  "unwrapErr(save()); unwrapErr(await saveAsync());",
 ];

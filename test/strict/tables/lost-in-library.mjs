@@ -15,6 +15,7 @@ export const wrong = [
   "app.route({ handler: »() => save() }); app.route({ async »handler() { orReturn(await saveAsync()); } });",
   'test("saves", »async () => { orReturn(await saveAsync()); orReturn(count()); });',
   'app.get("/", »() => { orReturn(save()); return orReturn(count()); });',
+  'server.get("/", »() => lookUp());',
 ];
 
 export const right = [
@@ -31,4 +32,5 @@ export const right = [
   "use(attempt(() => save()), match(dbError).on(Db, (error) => error).exhaustive(), catching(() => save()));",
   'use(() => save(), save, JSON.parse("1", () => count()), new Proxy({}, { get: () => count() }));',
   "declare function remember(work: () => unknown): void; remember(() => save());",
+  "use(pipe(() => save()));",
 ];

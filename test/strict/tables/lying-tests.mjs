@@ -15,6 +15,9 @@ export const wrong = [
   "const both = { user: findUser(), total: count() }; use(isOk(»both), unwrap(»both));",
   "declare const byName: Record<string, Result<User, Db>>; use(isErr(»byName));",
   "function run() { const both = { user: findUser() }; use(orReturn(»both)); }",
+  "use(isErr(»toWire(findUser())));",
+  "use(»withData === dbError);",
+  'import { isErr as failed } from "errchain"; use(failed(»{ total: count() }));',
 ];
 
 export const right = [
@@ -29,4 +32,5 @@ export const right = [
   "declare const child: { code: number }; if (child.code) use();",
   "use(isErr(all({ user: findUser(), total: count() })), isErr(guest), isErr({ error: dbError }));",
   "declare function loadBoth(): Result<{ user: Result<User, Db> }, Db>; use(isErr(loadBoth()));",
+  'use(isErr(fromWire(toWire(findUser()), Db)), withData.codeName === "NotFound", withData.code === Db.NotFound);',
 ];

@@ -24,6 +24,7 @@ export const wrong = [
   "use(categoryOf(Db).variants.find((variant) => variant.code === »eitherError.code));",
   "use(dbError.category.variants.find((variant) => variant.code === »dynError.code));",
   "use(dynError.category.variants.find(() => »dynError.code === Db.Timeout));",
+  "use(»(ok ? withData : fail(Auth.Expired, {})).code === Db.NotFound);",
 ];
 
 export const right = [
@@ -50,4 +51,5 @@ export const right = [
   "const { variants } = dynError.category; use(variants.find((each) => each.code === dynError.code), variants[dynError.code]);",
   "const { category } = dynError; use(category.variants.findIndex(function (each) { return each.code === dynError.code; }));",
   "const codes = dynError.category.variants.map(({ code }) => code); use(codes.indexOf(dynError.code));",
+  'const user = lookUp(); if (isErr(user) && user.code === Db.NotFound) use(user.fields.id, eitherError.codeName === "Expired");',
 ];

@@ -29,6 +29,7 @@ export const wrong = [
   "function run(): Result<void, Db> { orReturn(»ok ? ids.map(save) : fail(Db.Timeout)); }",
   "function run(): Result<void, Db> { use(1, orReturn(»ids.map(save))); }",
   "function run(): Result<void, Db> { if (ok && isErr(»saveAsync(orReturn(count())))) use(); }",
+  "use(toWire(»results));",
 ];
 
 export const right = [

@@ -17,4 +17,5 @@ export const right = [
   "const { category } = dynError; use(category.fromCode(dynError.code));",
   "use(match(eitherError).on(Db, (error) => response.status(error.code)).otherwise(() => 0));",
   "declare const child: { code: number }; response.status(child.code);",
+  "declare function statusOf(name: string): number; use(statusOf(eitherError.codeName)); response.status(withData.code);",
 ];

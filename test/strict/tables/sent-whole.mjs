@@ -8,6 +8,7 @@ export const wrong = [
   "const body = { errors: [dbError] }; response.json(»body);",
   "response.json(»dbError.toJSON()); response.send(JSON.stringify({ error: »dynError }));",
   "response.json({ ...»dbError });",
+  "response.json(»withData); ctx.body = { error: »withData };",
 ];
 
 export const right = [
@@ -15,4 +16,5 @@ export const right = [
   "response.json(match(dbError).on(Db, ({ message }) => ({ message })).exhaustive());",
   "logger.info(dbError); logger.info(JSON.stringify(dbError));",
   'app.get("/", (request, reply, next) => next(dbError.toError()));',
+  "response.json(toWire(withData)); response.json({ code: withData.codeName, text: withData.codeText });",
 ];

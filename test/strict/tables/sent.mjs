@@ -18,6 +18,9 @@ export const wrong = [
   '"use server";\nexport async function »put() { return saveAsync(); } export const »find = async () => orReturn(await findUserAsync()).id;',
   '"use server";\nasync function put() { return saveAsync(); } export { »put }; export default »put;',
   'export function Page() { async function »put() { "use server"; orReturn(await saveAsync()); } use(put); }',
+  "ctx.body = »lookUp();",
+  'server.get("/", »async () => ({ user: findUser() }));',
+  "port.postMessage(»withData);",
 ];
 
 export const right = [
@@ -33,4 +36,8 @@ export const right = [
   "declare const own: { query<T>(work: () => T): T }; use(own.query(() => findUser()));",
   '"use server";\nconst find = () => findUserAsync(); export const put = throwing(saveAsync); export async function name() { return unwrap(await find()).name; }',
   'export async function put() { use("use server"); return saveAsync(); }',
+  "response.json(toWire(lookUp())); port.postMessage({ user: toWire(findUser()) }); use(JSON.stringify(results.map(toWire)));",
+  "use(procedure.query(async () => toWire(await findUserAsync())));",
+  '"use server";\nexport async function put() { return toWire(await saveAsync()); }',
+  "const page = { body: count() }; page.body = count(); ctx.body = toWire(count());",
 ];

@@ -15,6 +15,11 @@ export const wrong = [
   "use(useQuery({ queryFn: »() => findUserAsync() }), useQuery({ queryFn: »findUserAsync }));",
   "use(useQuery({ async »queryFn() { return orReturn(await findUserAsync()).name; } }));",
   "const options = { mutationFn: »saveAsync }; use(options);",
+  'use(inTransaction("move", »() => saveAsync()), atomically(»saveAsync));',
+  "class Store { within<T>(work: () => Promise<T>) { return db.transaction(work); } } use(new Store().within(»saveAsync));",
+  "async function again<T>(work: () => Promise<T>) { for (;;) { try { return await work(); } catch {} } } use(again(»saveAsync));",
+  "use(ids.map((id) => ({ queryFn: »() => findUserAsync(id) })));",
+  "use(db.transaction(»async () => fail(Db.NotFound, { id: 1 })));",
 ];
 
 export const right = [
@@ -27,4 +32,9 @@ export const right = [
   "use(retry(async () => { const user = await findUserAsync(); if (isErr(user) && user.code === Db.Timeout) throw user.toError(); return user; }));",
   "declare function useResult<T>(options: { queryFn: () => Promise<Result<T, Db>> }): void; useResult({ queryFn: findUserAsync });",
   "use(useQuery({ queryFn: plainAsync, select: () => count() }));",
+  'use(catching(inTransaction("move", throwing(() => saveAsync()))), atomically(async () => toWire(await saveAsync()).ok));',
+  "const within = <T>(work: () => Promise<T>) => catching(db.transaction(throwing(work))); use(within(saveAsync));",
+  "async function within<T>(work: () => Promise<T>) { try { const r = await work(); await (isErr(r) ? db.rollback() : db.commit()); return r; } catch { await db.rollback(); } } use(within(saveAsync));",
+  "async function timed<T>(work: () => Promise<T>) { try { return await work(); } catch { use(); } } use(timed(saveAsync));",
+  "async function first<T>(check: () => T) { const answer = check(); await db.transaction(plainAsync); return answer; } use(first(save));",
 ];

@@ -10,6 +10,9 @@ export const wrong = [
   "function run<E extends DynError>(error: E) { throw »error; }",
   "use(Promise.reject(»dbError), new Promise((resolve, reject) => reject(»dbError)));",
   "function run() { throw orReturn(mayDelete()) ? »dbError : new Error(); }",
+  "throw »fail(Db.NotFound, { id: 1 });",
+  "throw »unwrapErr(lookUp());",
+  "function run(failure: Failure) { throw »failure; }",
 ];
 
 export const right = [

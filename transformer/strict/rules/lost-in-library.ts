@@ -1,11 +1,12 @@
 // A callback that returns a failure to a library which learns of one only by a throw.
 import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
-import { ERRCHAIN, declarerOf, isCallOf, type Call } from "../callees.js";
+import { roleOf } from "../callback-takers.js";
+import { ERRCHAIN, declarerOf, type Call } from "../callees.js";
 import type { Signature, Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import type { Flow } from "../flow.js";
-import { PASS_ON, PROJECT, QUERIES, QUERY_OPTIONS, RETRIES, STANDARD, TRANSACTIONS } from "../libraries.js";
+import { PROJECT, QUERY_OPTIONS, STANDARD } from "../libraries.js";
 import type { Rule } from "../rule.js";
 import { calledName, isByProduct } from "../syntax/expressions.js";
 import { callTaking, isUnused, outermost } from "../syntax/flows.js";
@@ -62,6 +63,13 @@ function optionNameOf({ ts }: Context, callback: Callback): string | undefined {
   return isOption ? textOfName(ts, parent.name) : undefined;
 }
 
+/** Where the options' type is inferred from them, the callback's own signature is all that is wanted. */
+function isOwnOption(context: Context, callback: Callback, wanted: Signature | undefined): boolean {
+  const type = context.typeAt(callback);
+  const isInferred = !wanted || (type !== undefined && context.types.signaturesOf(type).includes(wanted));
+  return !isInferred && declarerOf(context, wanted) === PROJECT;
+}
+
 /** One that throws some failures and returns the others has chosen which to retry. */
 const throwsSome = ({ ts }: Context, callback: Callback): boolean =>
   someWithin(
@@ -73,11 +81,15 @@ const throwsSome = ({ ts }: Context, callback: Callback): boolean =>
 const isOpen = ({ types }: Context, type: Type | undefined): boolean =>
   type !== undefined && [type, ...types.promisedBy(type)].some(types.isAnyOrUnknown);
 
-/** Whether the call's own value may be what the callback returned. */
+/** Whether the call, or the function that it makes, may give what the callback returned. */
 function handsItBack(context: Context, call: Call): boolean {
+  const { ts, types } = context;
   const type = context.typeAt(call);
-  if (type && context.types.holdsFailure(type)) return true;
-  return isOpen(context, type) && !isUnused(context.ts, call);
+  if (!type || types.holdsFailure(type) || types.failuresOfCalling(type).length > 0) return true;
+  // An application may be callable too, as that of Express is, and then has methods.
+  const isWrapper = types.signaturesOf(type).length > 0 && types.propertiesOf(type).size === 0;
+  const outcome = isWrapper ? types.returnTypeOf(types.signaturesOf(type)[0]) : type;
+  return isOpen(context, outcome) && !isUnused(ts, call);
 }
 
 /** The library that declares the callback's return as `any` or `unknown`. */
@@ -97,17 +109,13 @@ function mistakeOf(context: Context, callback: Callback, isRolledBack: boolean):
   const call = ts.isMethodDeclaration(callback) ? undefined : callTaking(ts, callback);
   const unlessChosen = (message: Message): Message | undefined =>
     throwsSome(context, callback) ? undefined : message;
-  if (call) {
-    if (isCallOf(context, call, PASS_ON)) return undefined;
-    if (isCallOf(context, call, TRANSACTIONS)) return isRolledBack ? undefined : messages.committed;
-    if (isCallOf(context, call, RETRIES)) return unlessChosen(messages.notRetried);
-    if (isCallOf(context, call, QUERIES)) return unlessChosen(messages.cached);
-  }
+  const role = call && roleOf(context, call, callback);
+  if (role === "passesOn") return undefined;
+  if (role === "transaction") return isRolledBack ? undefined : messages.committed;
+  if (role) return unlessChosen(role === "retry" ? messages.notRetried : messages.cached);
   const wanted = wantedSignatures(context, callback);
-  if (QUERY_OPTIONS.includes(optionNameOf(context, callback) ?? "")) {
-    const isOwnOption = wanted.length > 0 && declarerOf(context, wanted[0]) === PROJECT;
-    return isOwnOption ? undefined : unlessChosen(messages.cached);
-  }
+  if (QUERY_OPTIONS.includes(optionNameOf(context, callback) ?? ""))
+    return isOwnOption(context, callback, wanted[0]) ? undefined : unlessChosen(messages.cached);
   const library = libraryThatIgnores(context, wanted);
   return library && !(call && handsItBack(context, call)) ? messages.lost(library) : undefined;
 }

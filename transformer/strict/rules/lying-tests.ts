@@ -56,7 +56,7 @@ function checkInstance(test: ts.BinaryExpression, context: Context): void {
   if (textOfName(ts, test.right) !== "Error") return;
   const value = bare(ts, test.left);
   context.ask(value, (type) => {
-    if (!types.isResult(type) || !types.mayBePacked(type)) return;
+    if (!types.isResult(type) || !types.mayBeNoError(type)) return;
     // With a native error among its types, the test may be for that, and `isErr` for the rest.
     const hasNativeError = types
       .membersOf(type)
@@ -68,14 +68,12 @@ function checkInstance(test: ts.BinaryExpression, context: Context): void {
 /** Two results may be compared to see whether anything changed. Reports have no `equals`, and only an identity. */
 function checkIdentity(test: ts.BinaryExpression, context: Context): void {
   const { ts, types } = context;
-  const hasEquals = (type: Type): boolean =>
-    types.sidesOf(type).failures.some((failure) => types.hasKey(failure, "equals"));
   if (isPrimitive(ts, test.left) || isPrimitive(ts, test.right)) return;
   context.ask(test.left, (left) => {
-    if (!hasEquals(left)) return;
+    if (!types.mayBePacked(left)) return;
     context.ask(test.right, (right) => {
       const areResults = [left, right].every(types.isResultWithValue);
-      if (hasEquals(right) && !areResults) context.report(test, messages.identity);
+      if (types.mayBePacked(right) && !areResults) context.report(test, messages.identity);
     });
   });
 }
@@ -128,7 +126,7 @@ export const lyingTests: Rule = {
     else if (hasOperator(context.ts, test, EQUALITIES)) checkIdentity(test, context);
   },
   CallExpression(call, context) {
-    if (LOOK_FOR_A_FAILURE.has(calledName(context.ts, call))) checkOperand(call, context);
+    if (LOOK_FOR_A_FAILURE.has(context.calledName(call))) checkOperand(call, context);
   },
   SourceFile(_file, context) {
     for (const { node, check } of context.orReturnOperands) {

@@ -6,7 +6,7 @@ import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
 import { PROCEDURES } from "../libraries.js";
 import type { Rule } from "../rule.js";
-import { argumentsOf, bare } from "../syntax/expressions.js";
+import { argumentsOf, bare, isPrimitive } from "../syntax/expressions.js";
 import { hasModifier, listOf, statementsOf } from "../syntax/nodes.js";
 import { SENT_AS_SUCCESS } from "./sent.js";
 
@@ -73,9 +73,9 @@ export const remoteFunctions: Rule = {
   FunctionExpression: checkInline,
   ArrowFunction: checkInline,
   CallExpression(call, context) {
-    const [first] = mayBeCallOf(context, call, PROCEDURES) ? argumentsOf(call) : [];
-    if (!first) return;
-    const resolver = bare(context.ts, first);
+    const last = mayBeCallOf(context, call, PROCEDURES) && argumentsOf(call).at(-1);
+    if (!last || isPrimitive(context.ts, last)) return;
+    const resolver = bare(context.ts, last);
     const isWrong = (type: Type): boolean =>
       returnsFailure(context, resolver, type) && isCallOf(context, call, PROCEDURES);
     context.reportIf(resolver, isWrong, message);

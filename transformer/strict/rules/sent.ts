@@ -4,9 +4,10 @@ import { problem } from "../../expander/diagnostics/problem.js";
 import { isCallOf, mayBeCallOf, type Call } from "../callees.js";
 import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
-import { COPIES, RESPONSES, SERIALIZERS } from "../libraries.js";
+import { COPIES, RESPONSES, SERIALIZERS, TAKE_A_BODY } from "../libraries.js";
 import type { Rule } from "../rule.js";
-import { argumentsOf, isCall, isPrimitive, memberOf } from "../syntax/expressions.js";
+import { argumentsOf, isCall, isPlainAssignment, isPrimitive, memberOf } from "../syntax/expressions.js";
+import { packageOf } from "../syntax/file-names.js";
 import { leavesOf } from "../syntax/flows.js";
 
 export const SENT_AS_SUCCESS = 77113;
@@ -41,7 +42,6 @@ const DESTINATIONS = [
   { functions: COPIES, ofFailure: messages.copied },
   { functions: SERIALIZERS, ofFailure: undefined },
 ];
-type Destination = (typeof DESTINATIONS)[number];
 
 /** A stored `error | undefined` is an error that may be absent, and no outcome. */
 function isOutcome({ ts, types }: Context, value: ts.Expression, type: Type): boolean {
@@ -52,14 +52,20 @@ function isOutcome({ ts, types }: Context, value: ts.Expression, type: Type): bo
   );
 }
 
-function checkValue(context: Context, call: Call, value: ts.Expression, destination: Destination): void {
-  const { types, session } = context;
+function checkValue(
+  context: Context,
+  value: ts.Expression,
+  ofFailure: Message | undefined,
+  isSent: () => boolean,
+): void {
+  const { ts, types, session } = context;
+  if (isPrimitive(ts, value)) return;
   context.ask(value, (type) => {
     const failing = session.payloads.failingIn(type);
-    if (failing.length === 0 || !isCallOf(context, call, destination.functions)) return;
+    if (failing.length === 0 || !isSent()) return;
     const hasResult = failing.some((part) => isOutcome(context, value, part));
     const ofResult = types.mayFail(type) ? messages.result : messages.inside;
-    const message = hasResult ? ofResult : destination.ofFailure;
+    const message = hasResult ? ofResult : ofFailure;
     if (message) context.report(value, message);
   });
 }
@@ -75,14 +81,28 @@ function originalsOf(context: Context, value: ts.Expression): ts.Expression[] {
 }
 
 function checkCall(call: Call, context: Context): void {
-  const { ts } = context;
-  for (const destination of DESTINATIONS) {
-    if (!mayBeCallOf(context, call, destination.functions)) continue;
-    const leaves = argumentsOf(call).flatMap((argument) => leavesOf(ts, argument));
-    const isForClient = destination.functions === RESPONSES;
-    for (const value of isForClient ? leaves.flatMap((leaf) => originalsOf(context, leaf)) : leaves)
-      if (!isPrimitive(ts, value)) checkValue(context, call, value, destination);
+  for (const { functions, ofFailure } of DESTINATIONS) {
+    if (!mayBeCallOf(context, call, functions)) continue;
+    const leaves = argumentsOf(call).flatMap((argument) => leavesOf(context.ts, argument));
+    const values = functions === RESPONSES ? leaves.flatMap((leaf) => originalsOf(context, leaf)) : leaves;
+    for (const value of values)
+      checkValue(context, value, ofFailure, () => isCallOf(context, call, functions));
   }
 }
 
-export const sentResults: Rule = { CallExpression: checkCall, NewExpression: checkCall };
+/** `ctx.body = user` */
+function checkBody(node: ts.BinaryExpression, context: Context): void {
+  const { ts, types } = context;
+  if (!isPlainAssignment(ts, node) || memberOf(ts, node.left)?.name !== "body") return;
+  const isSent = (): boolean => {
+    const [body] = types.checker.symbolsAt([node.left]);
+    return TAKE_A_BODY.includes(packageOf((body && types.checker.pathOf(body)) ?? "") ?? "");
+  };
+  for (const value of leavesOf(ts, node.right)) checkValue(context, value, messages.whole, isSent);
+}
+
+export const sentResults: Rule = {
+  CallExpression: checkCall,
+  NewExpression: checkCall,
+  BinaryExpression: checkBody,
+};

@@ -1,4 +1,4 @@
-// A packed error is no `Error`: it has no stack, and handlers that test `instanceof Error` let it by.
+// A packed error has no stack. With no data it is no `Error` either, and handlers that test for one pass it by.
 import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
 import { declarerOfCall } from "../callees.js";
@@ -11,14 +11,18 @@ import { sourcesOf } from "../syntax/flows.js";
 const message: Message = (shown) =>
   problem(
     77115,
-    `this may be a packed error, which is no Error: it has no stack, and error handlers pass it by. Write ${shown}.toError(), or unwrap the result.`,
+    `this may be a packed error, which has no stack, and which error handlers may not take for an Error. Write ${shown}.toError(), or unwrap the result.`,
   );
 
 function check(context: Context, thrown: ts.Expression, isThrow: () => boolean): void {
   const { ts, types } = context;
   for (const value of sourcesOf(ts, thrown)) {
     if (isPrimitive(ts, value)) continue;
-    context.reportIf(value, (type) => types.mayBePacked(type) && isThrow(), message);
+    context.reportIf(
+      value,
+      (type) => (types.mayBePacked(type) || types.mayBeNoError(type)) && isThrow(),
+      message,
+    );
   }
 }
 

@@ -66,3 +66,14 @@ export const statementsOf = (node: ts.Node): ts.Statement[] =>
 /** The name in an identifier or a string, and in no computed name or pattern. */
 export const textOfName = (ts: Syntax, name: ts.Node | undefined): string | undefined =>
   name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
+
+/** For each `import { a as b }`, the `a` by its `b`. */
+export function renamedImportsOf(ts: Syntax, file: ts.SourceFile): ReadonlyMap<string | undefined, string> {
+  const lists = statementsOf(file).flatMap((statement) =>
+    ts.isImportDeclaration(statement) ? (statement.importClause?.namedBindings ?? []) : [],
+  );
+  const specifiers = lists.flatMap((list) => (ts.isNamedImports(list) ? listOf(list.elements) : []));
+  return new Map(
+    specifiers.flatMap(({ name, propertyName }) => (propertyName ? [[name.text, propertyName.text]] : [])),
+  );
+}

@@ -37,8 +37,12 @@ export class Results extends Shapes {
 
   mayFail = (type: Type): boolean => this.sidesOf(type).failures.length > 0;
 
-  /** Whether it may be a failure that is no `Error`. */
-  mayBePacked = (type: Type): boolean => !this.sidesOf(type).failures.every(this.isError);
+  /** Whether it may be a packed error, with or without data. */
+  mayBePacked = (type: Type): boolean =>
+    this.sidesOf(type).failures.some((failure) => this.hasKey(failure, "bits"));
+
+  /** Whether it may be a failure for which `instanceof Error` is false. */
+  mayBeNoError = (type: Type): boolean => !this.sidesOf(type).failures.every(this.isError);
 
   /** The failures that it may be, at once or when awaited. */
   failuresOf = memoize((type: Type): readonly Type[] =>
