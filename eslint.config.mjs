@@ -43,7 +43,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["samples/sensor/**/*.ts"],
+    files: ["samples/sensor/**/*.ts", "extension/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
   },

@@ -19,7 +19,7 @@ function install(folder) {
 
 [".", ...process.argv.slice(2)].forEach(install);
 
-const sources = ["runtime", "transformer", "scripts"].flatMap((folder) =>
+const sources = ["runtime", "transformer", "extension", "scripts"].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
 );
 const builtAt = changedAt("node_modules/errchain/dist/vendor/LICENSE.txt");
