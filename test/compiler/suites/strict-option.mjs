@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect } from "chai";
 import { ERRCHAIN, PLUGIN, Toolchain, succeeded, tsconfig } from "../../support/project.mjs";
+import { filesUnder } from "./files.mjs";
 import { followReferences, watching } from "./rebuilds.mjs";
 
 const STRICT = { plugins: [{ ...PLUGIN, strict: true }] };
@@ -108,9 +109,6 @@ export const describeStrictRebuilds = (toolchain) =>
 
 export const describeCheck = ({ project, dir, node }) =>
   describe("errchain check", () => {
-    const filesIn = (folder) =>
-      readdirSync(folder.dir, { recursive: true }).filter((name) => !name.startsWith("node_modules"));
-
     it("needs no entry, reports each project's errors once, and writes nothing", () => {
       const options = {
         plugins: undefined,
@@ -118,23 +116,23 @@ export const describeCheck = ({ project, dir, node }) =>
         disableSourceOfProjectReferenceRedirect: true,
       };
       const folder = project({ ...twoProjects(options), "lib/src/more.ts": caller("./save.js") });
-      const before = filesIn(folder);
+      const before = filesUnder(folder);
       const { status, output } = folder.errchain("check");
       expect(errorsIn(output)).to.deep.equal([dropped("lib/src/more.ts(2,1)"), ...IN_MAIN]);
       expect(status).to.equal(2);
-      expect(filesIn(folder)).to.deep.equal(before);
+      expect(filesUnder(folder)).to.deep.equal(before);
     });
 
     it("follows a change of type while watching, and writes nothing", async () => {
       const checking = new Toolchain(dir, { node, build: [ERRCHAIN, "check"] });
       const files = { ...ONE_PROJECT, "src/save.ts": SAVE_THAT_CANNOT_FAIL };
       const folder = checking.project(files, { plugins: undefined });
-      const before = filesIn(folder);
+      const before = filesUnder(folder);
       await watching(folder, [], async (after) => {
         expect(errorsIn(await after("src/save.ts", SAVE))).to.deep.equal(IN_MAIN);
         expect(errorsIn(await after("src/save.ts", SAVE_THAT_CANNOT_FAIL))).to.deep.equal([]);
       });
-      expect(filesIn(folder)).to.deep.equal(before);
+      expect(filesUnder(folder)).to.deep.equal(before);
     });
 
     it("checks each project of a solution, whatever its entry says", () => {

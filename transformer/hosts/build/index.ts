@@ -3,7 +3,13 @@ import path from "node:path";
 import type ts from "typescript";
 import { dependenciesOf } from "../shared/config/observations.js";
 import type { Config } from "../shared/config/summarize.js";
-import { findParser, installedTypeScript, isClassic, type Parser } from "../shared/find-typescript.js";
+import {
+  findParser,
+  installedTypeScript,
+  isClassic,
+  type InstalledTypeScript,
+  type Parser,
+} from "../shared/find-typescript.js";
 import { isFile } from "../shared/paths.js";
 import {
   TRANSFORMER,
@@ -13,11 +19,14 @@ import {
   pluginsOf,
 } from "../shared/plugin-entry.js";
 import { readConfig } from "../shared/read-tsconfig.js";
-import { classicBackend } from "./classic.js";
-import { planJobs } from "./jobs.js";
-import { backendFor70 } from "./native/backend-7.0.js";
-import { backendFor71 } from "./native/backend-7.1.js";
-import { printDiagnostics } from "./print.js";
+import type * as Classic from "./classic/backend.js";
+import { buildSolution, hasSolutionBuilder } from "./classic/solution.js";
+import { exitCodeOf, type Verdict } from "./exit-code.js";
+import { includedPlaces } from "./folders.js";
+import { loadComponentHost, planJobs } from "./jobs.js";
+import type * as Native70 from "./native/backend-7.0.js";
+import type * as Native71 from "./native/backend-7.1.js";
+import { printDiagnostics, printFileLists } from "./print.js";
 import type { Backend, Job, Mode, Outcome } from "./types.js";
 
 export interface BuildOptions extends Mode {
@@ -31,18 +40,35 @@ export interface BuildResult {
   /** The source files that the build read. */
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  readonly diagnostics: readonly ts.Diagnostic[];
 }
 
-function chooseBackend(parser: Parser, directory: string, mode: Mode): Backend {
+function compilerIn(directory: string, { runExternalCode }: Mode): InstalledTypeScript {
   const installed = installedTypeScript(directory);
   if (!installed)
     throw new Error("errchain: this project has no TypeScript. Run: npm install --save-dev typescript");
-  if (isClassic(installed)) return classicBackend(parser, mode);
-  if (installed.major === 7 && installed.minor === 0) return backendFor70(parser, installed, mode);
-  if (installed.major >= 7) return backendFor71(parser, installed, mode);
-  throw new Error(
-    `errchain: TypeScript ${installed.version} is not supported. Install 5.4 or later: npm install --save-dev typescript@latest`,
-  );
+  const { version, major, minor } = installed;
+  const upgrade = "npm install --save-dev typescript@latest";
+  if (major < 7 && !isClassic(installed))
+    throw new Error(`errchain: TypeScript ${version} is not supported. Install 5.4 or later: ${upgrade}`);
+  if (runExternalCode && (major < 7 || (major === 7 && minor === 0)))
+    throw new Error(
+      `errchain: TypeScript ${version} has no --runExternalCode. Install 7.1 or later: ${upgrade}`,
+    );
+  return installed;
+}
+
+/** Loads only the one that is needed. */
+function backendFor(parser: Parser, installed: InstalledTypeScript, mode: Mode): Backend {
+  if (isClassic(installed))
+    return (module.require("./classic/backend.js") as typeof Classic).classicBackend(parser, mode);
+  if (installed.major === 7 && installed.minor === 0)
+    return (module.require("./native/backend-7.0.js") as typeof Native70).backendFor70(
+      parser,
+      installed,
+      mode,
+    );
+  return (module.require("./native/backend-7.1.js") as typeof Native71).backendFor71(parser, installed, mode);
 }
 
 function warnOfOtherPlugins({ options }: Config): void {
@@ -58,6 +84,9 @@ export class Builder {
   /** Each tsconfig that a build has read or looked for, with all that it extends. */
   readonly configFiles = new Set<string>();
   readonly projectFolders = new Set<string>();
+  /** Where each `include` starts. */
+  readonly includedPlaces = new Set<string>();
+  private readonly installed: InstalledTypeScript;
   private readonly parser: Parser;
   private readonly backend: Backend;
 
@@ -67,14 +96,18 @@ export class Builder {
   ) {
     const directory = path.dirname(configPaths[0]!);
     this.parser = findParser(directory);
-    this.backend = chooseBackend(this.parser, directory, options);
+    this.installed = compilerIn(directory, options);
+    this.backend = backendFor(this.parser, this.installed, options);
   }
 
   /** `edited` is as a `Backend` takes it. */
   build(edited?: readonly string[]): BuildResult {
-    const outcomes: (Outcome & { errorCount: number })[] = [];
-    const finish = (job: Job, outcome: Outcome): void =>
-      void outcomes.push({ ...outcome, errorCount: this.print(job, outcome.diagnostics) });
+    const outcomes: (Outcome & Verdict)[] = [];
+    const finish = (job: Job, outcome: Outcome): void => {
+      const diagnostics = this.review(job, outcome.diagnostics);
+      outcomes.push({ ...outcome, job, diagnostics, errorCount: this.print(job, diagnostics) });
+      printFileLists(job.config, this.options.noEmit ? [] : outcome.outputs, outcome.inputs);
+    };
 
     const jobs = planJobs(this.configPaths, this.options.forcesStrict, (config) =>
       this.noteFilesOf(config),
@@ -84,22 +117,43 @@ export class Builder {
       if (diagnostics.length > 0) finish(job, { diagnostics, emitSkipped: true, inputs: [], outputs: [] });
       return diagnostics.length === 0;
     });
+    if (outcomes.length === 0 && this.suitsSolutionBuilder()) return this.buildSolution(jobs);
     let index = 0;
     for (const outcome of this.backend(jobs, edited)) finish(jobs[index++]!, outcome);
 
-    const errorCount = outcomes.reduce((sum, outcome) => sum + outcome.errorCount, 0);
-    const hasEmittedNothing = outcomes.every((outcome) => outcome.emitSkipped && outcome.errorCount > 0);
-    const failureCode = hasEmittedNothing ? 1 : 2;
     return {
-      exitCode: errorCount === 0 ? 0 : failureCode,
-      errorCount,
+      exitCode: exitCodeOf(outcomes, this.options, isClassic(this.installed)),
+      errorCount: outcomes.reduce((sum, outcome) => sum + outcome.errorCount, 0),
       inputs: outcomes.flatMap(({ inputs }) => inputs),
       outputs: outcomes.flatMap(({ outputs }) => outputs),
+      diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
     };
   }
 
-  private noteFilesOf({ configPath, observations }: Config): void {
+  private suitsSolutionBuilder(): boolean {
+    const { isSolutionBuild = false, noEmit, isWatching } = this.options;
+    return isSolutionBuild && !noEmit && !isWatching && hasSolutionBuilder(this.installed);
+  }
+
+  private buildSolution(jobs: readonly Job[]): BuildResult {
+    const diagnostics: ts.Diagnostic[] = [];
+    let errorCount = 0;
+    const exitCode = buildSolution(this.parser.load(), this.configPaths, jobs, this.options, (diagnostic) => {
+      diagnostics.push(diagnostic);
+      errorCount += this.print(jobs.at(-1)!, [diagnostic]);
+    });
+    return { exitCode, errorCount, diagnostics, inputs: [], outputs: [] };
+  }
+
+  private review({ components }: Job, found: readonly ts.Diagnostic[]): readonly ts.Diagnostic[] {
+    if (!components || found.length === 0) return found;
+    return loadComponentHost().reviewComponentErrors(this.parser.load(), components, found);
+  }
+
+  private noteFilesOf(config: Config): void {
+    const { configPath, observations } = config;
     this.projectFolders.add(path.dirname(configPath));
+    for (const place of includedPlaces(config)) this.includedPlaces.add(path.resolve(place));
     const { configFiles, missingFiles } = dependenciesOf(observations);
     for (const name of [...configFiles, ...missingFiles]) this.configFiles.add(name);
   }

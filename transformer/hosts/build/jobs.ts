@@ -1,8 +1,19 @@
 import path from "node:path";
+import type * as ComponentHost from "../components/index.js";
 import { loadConfig } from "../shared/config/load.js";
 import type { Config } from "../shared/config/summarize.js";
 import { projectOf } from "../shared/expand-in-project.js";
 import type { Job } from "./types.js";
+
+/** Only `errchain check` loads it. */
+export const loadComponentHost = (): typeof ComponentHost =>
+  module.require("../components/index.js") as typeof ComponentHost;
+
+/** A tsconfig that only lists other projects. */
+export const isContainer = ({ config }: Pick<Job, "config">): boolean =>
+  config.references.length > 0 && config.files.length + config.include.length === 0;
+
+type PlannedJob = Job & { isConsumed: boolean };
 
 /** A job for each project, after those of the projects that it references. `onRead` hears of each tsconfig. */
 export function planJobs(
@@ -10,7 +21,7 @@ export function planJobs(
   forcesStrict = false,
   onRead?: (config: Config) => void,
 ): Job[] {
-  const jobs = new Map<string, Job>();
+  const jobs = new Map<string, PlannedJob>();
   const plan = (configPath: string, trail: readonly string[]): Job => {
     if (trail.includes(configPath))
       throw new Error(
@@ -24,7 +35,10 @@ export function planJobs(
     const references = [...new Set(direct.flatMap((job) => [...job.references, job]))];
     const entry = projectOf(config.options);
     const project = { ...entry, root: path.dirname(configPath), strict: entry.strict || forcesStrict };
-    jobs.set(configPath, { config, project, references });
+    if (!isContainer({ config }))
+      for (const reference of references) jobs.get(reference.config.configPath)!.isConsumed = true;
+    const components = forcesStrict ? loadComponentHost().componentsOf(config) : undefined;
+    jobs.set(configPath, { config, project, references, isConsumed: false, components });
     return jobs.get(configPath)!;
   };
   for (const configPath of configPaths) plan(path.resolve(configPath), []);

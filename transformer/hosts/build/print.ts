@@ -1,6 +1,7 @@
 import { WriteStream } from "node:tty";
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import type { Config } from "../shared/config/summarize.js";
 import { slashed } from "../shared/paths.js";
 
 /** Node's own view, which heeds FORCE_COLOR, NO_COLOR and TERM. */
@@ -20,5 +21,21 @@ export function printDiagnostics(
     getNewLine: () => ts.sys.newLine,
   };
   const format = isPretty ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics;
-  process.stdout.write(format(diagnostics, host));
+  for (const diagnostic of diagnostics) {
+    const { code, source = "TS" } = diagnostic;
+    process.stdout.write(format([diagnostic], host).replace(`TS${code}: `, () => `${source}${code}: `));
+  }
+}
+
+/** What `listEmittedFiles` and `listFiles` ask for. */
+export function printFileLists(
+  { options }: Config,
+  emitted: readonly string[],
+  inputs: readonly string[],
+): void {
+  const lines = [
+    ...(options.listEmittedFiles ? emitted.map((name) => `TSFILE: ${name}`) : []),
+    ...(options.listFiles ? inputs : []),
+  ];
+  if (lines.length > 0) console.log(lines.join("\n"));
 }

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Components } from "../components/index.js";
 import type { Config } from "../shared/config/summarize.js";
 import type { Project } from "../shared/expand-in-project.js";
 
@@ -7,6 +8,10 @@ export interface Job {
   readonly project: Project;
   /** The projects that this one references, directly or not. Their jobs come first. */
   readonly references: readonly Job[];
+  /** Whether a project with files of its own references this one. */
+  readonly isConsumed: boolean;
+  /** Its Vue and Svelte files, under `errchain check`. */
+  readonly components: Components | undefined;
 }
 
 export interface Outcome {
@@ -14,8 +19,10 @@ export interface Outcome {
   readonly diagnostics: readonly ts.Diagnostic[];
   readonly emitSkipped: boolean;
   readonly inputs: readonly string[];
-  /** The files that were written. */
+  /** The files that were emitted. */
   readonly outputs: readonly string[];
+  /** Those of them that had the right text already. */
+  readonly unchanged?: readonly string[];
 }
 
 export interface Mode {

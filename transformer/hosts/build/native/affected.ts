@@ -1,9 +1,8 @@
 // Which files an edit can change the errors or the outputs of.
-import type { NativeSourceFile, Project71 } from "./api.js";
+import { DEFAULT_LIBRARY, type NativeSourceFile, type Project71 } from "./api.js";
 
 /** The compiler imports these unasked. */
 const IMPLICIT_IMPORT = /jsx-(?:dev-)?runtime|tslib/;
-const DEFAULT_LIBRARY = /\/typescript[^/]*\/lib\/lib\.[^/]*d\.ts$/;
 
 /** Whether files that do not import this one can see what it declares. */
 const reachesAll = (file: NativeSourceFile): boolean =>

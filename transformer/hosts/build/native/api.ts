@@ -1,5 +1,7 @@
 // The part of TypeScript 7's API that the build uses. The package is the user's, so its types are not at hand.
 
+export const DEFAULT_LIBRARY = /\/typescript[^/]*\/lib\/lib\.[^/]*d\.ts$/;
+
 export interface NativeDiagnostic {
   readonly fileName?: string;
   /** UTF-16 offsets. */
@@ -7,6 +9,8 @@ export interface NativeDiagnostic {
   readonly end: number;
   readonly code: number;
   readonly category: number;
+  /** What a content mapper's codes start with, in place of `TS`. */
+  readonly source?: string;
   readonly text: string;
   readonly messageChain?: readonly NativeDiagnostic[];
   readonly relatedInformation?: readonly NativeDiagnostic[];
@@ -52,11 +56,25 @@ export interface Project70 extends NativeProject {
   readonly rootFiles: readonly string[];
 }
 
-export interface Sync70 {
-  readonly API: new (options: { cwd: string; fs: { readFile(fileName: string): string | undefined } }) => {
-    updateSnapshot(params: { openProjects: string[] }): { getProject(path: string): Project70 | undefined };
-    close(): void;
+/** An answer of `undefined` leaves the question to the disk. */
+export interface Callbacks70 {
+  readFile(fileName: string): string | undefined;
+  fileExists?(fileName: string): boolean | undefined;
+  directoryExists?(name: string): boolean | undefined;
+  realpath?(name: string): string | undefined;
+}
+
+export interface Api70 {
+  parseConfigFile(configPath: string): {
+    readonly fileNames: readonly string[];
+    readonly options: NativeOptions;
   };
+  updateSnapshot(params: { openProjects: string[] }): { getProject(path: string): Project70 | undefined };
+  close(): void;
+}
+
+export interface Sync70 {
+  readonly API: new (options: { cwd: string; fs: Callbacks70 }) => Api70;
 }
 
 interface EmitResult {
@@ -96,7 +114,11 @@ export interface SnapshotParams {
   readonly ensurePrograms?: true;
   readonly fileNotifications?: { readonly invalidateAll?: true; readonly changed?: readonly string[] };
   /** Files that stand in for those on disk. */
-  readonly fileSystem?: { readonly kind: "layer"; readonly files: Record<string, string> };
+  readonly fileSystem?: {
+    readonly kind: "layer";
+    readonly files: Record<string, string>;
+    readonly symlinks?: Record<string, { readonly target: string }>;
+  };
 }
 
 export interface Snapshot {
@@ -112,5 +134,5 @@ export interface Api71 {
 }
 
 export interface Sync71 {
-  readonly API: new (options: { cwd: string }) => Api71;
+  readonly API: new (options: { cwd: string; runExternalCode?: boolean }) => Api71;
 }

@@ -1,35 +1,70 @@
-// `errchain build` on TypeScript 7.0, which reads the expanded text through a file system callback.
+// `errchain build` on TypeScript 7.0, which reads the expanded text through file system callbacks.
 import path from "node:path";
 import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.js";
 import { slashed } from "../../shared/paths.js";
+import { MemoryFiles, realPath } from "../memory-files.js";
 import type { Backend, Mode, Outcome } from "../types.js";
-import type { Sync70 } from "./api.js";
-import { apiModule, cannotOpen, check } from "./check.js";
-import { overriddenConfigs } from "./config-overrides.js";
+import type { Api70, Callbacks70, Sync70 } from "./api.js";
+import { apiModule, cannotOpen, check, declarationErrors, emitKindOf } from "./check.js";
+import { overriddenConfig } from "./config-overrides.js";
 import { Mirror } from "./mirror.js";
 import { sourcesMaker, type Sources } from "./sources.js";
+import { BuildState } from "./state/index.js";
+import { keepDeclaration, writeOutput } from "./write-output.js";
+
+function callbacksFor(sources: Sources, mode: Mode): Callbacks70 {
+  const configs = new Map(overriddenConfig(sources.job, mode));
+  const inMemory = sources.inMemory();
+  const memory = new MemoryFiles(inMemory);
+  const readFile = (name: string): string | undefined =>
+    configs.get(name) ?? memory.read(name) ?? sources.expansionOf(name)?.text;
+  if (inMemory.length === 0) return { readFile };
+  return {
+    readFile,
+    fileExists: (name) => memory.read(name) !== undefined || undefined,
+    directoryExists: (name) => memory.hasDirectory(name) || undefined,
+    realpath: realPath,
+  };
+}
 
 export function backendFor70(parser: Parser, installed: InstalledTypeScript, mode: Mode): Backend {
-  const { API } = apiModule(installed, "sync") as Sync70;
+  /** A reference that was up to date has not been through the mirror, and imports of its sources need it there. */
+  function mirrorReferences(api: Api70, sources: Sources, mirror: Mirror): void {
+    for (const other of sources.referenced.filter((each) => !mirror.holds(each))) {
+      const { fileNames, options } = api.parseConfigFile(slashed(other.job.config.configPath));
+      other.roots = new Set(fileNames);
+      mirror.add(other, fileNames, options);
+    }
+  }
 
   function build(sources: Sources, mirror: Mirror): Outcome {
     const configPath = slashed(sources.job.config.configPath);
-    const configs = overriddenConfigs(sources.job.config, mode);
-    const readFile = (name: string): string | undefined =>
-      configs.get(name) ?? sources.expansionOf(name)?.text;
-    const api = new API({ cwd: path.dirname(configPath), fs: { readFile } });
+    const { API } = apiModule(installed, "sync") as Sync70;
+    const api = new API({ cwd: path.dirname(configPath), fs: callbacksFor(sources, mode) });
     try {
       const project = api.updateSnapshot({ openProjects: [configPath] }).getProject(configPath);
       if (!project) throw cannotOpen(installed, configPath);
       sources.roots = new Set(project.rootFiles);
       const inputs = project.program.getSourceFileNames();
-      const { diagnostics } = check({ installed, project, sources, inputs });
+      const open = { installed, project, sources, inputs, mode };
+      const { diagnostics } = check(open);
+      const kind = emitKindOf(open, diagnostics);
+      if (kind === "none" || kind === "held back")
+        return { diagnostics, emitSkipped: kind === "held back", inputs, outputs: [] };
+
+      // The mirror's own errors are not read.
+      const emitErrors = declarationErrors(open);
+      const allErrors = [...diagnostics, ...emitErrors];
+      mirrorReferences(api, sources, mirror);
+      const write = kind === "files" ? writeOutput : keepDeclaration(sources);
       const options = project.program.getCompilerOptions();
-      const emits = !mode.noEmit && !options.noEmit && sources.roots.size > 0;
-      const emitSkipped = emits && options.noEmitOnError === true && diagnostics.length > 0;
-      if (!emits || emitSkipped) return { diagnostics, emitSkipped, inputs, outputs: [] };
-      const outputs = mirror.emit(sources, inputs, options, diagnostics.length > 0);
-      return { diagnostics, emitSkipped, inputs, outputs };
+      const written = mirror.emit(sources, inputs, options, allErrors.length > 0, write);
+      return {
+        ...written,
+        diagnostics: allErrors,
+        emitSkipped: !mode.noEmit && emitErrors.length > 0,
+        inputs,
+      };
     } finally {
       api.close();
     }
@@ -37,9 +72,13 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
 
   return function* (jobs) {
     const sourcesOf = sourcesMaker(parser);
-    const mirror = new Mirror(installed);
+    const state = new BuildState(installed.version, mode, jobs);
+    const mirror = new Mirror(installed, mode.noEmit ? jobs : []);
     try {
-      for (const job of jobs) yield build(sourcesOf(job), mirror);
+      for (const job of jobs) {
+        const sources = sourcesOf(job);
+        yield state.update(sources, () => build(sources, mirror));
+      }
     } finally {
       mirror.remove();
     }

@@ -5,37 +5,59 @@ import type { Backend, Job, Mode, Outcome } from "../types.js";
 import type { Api71, Sync71 } from "./api.js";
 import { apiModule } from "./check.js";
 import { Session } from "./session.js";
-import { sourcesMaker } from "./sources.js";
+import { sourcesMaker, type Sources } from "./sources.js";
+import { BuildState } from "./state/index.js";
 
 export function backendFor71(parser: Parser, installed: InstalledTypeScript, mode: Mode): Backend {
-  const { API } = apiModule(installed, "sync") as Sync71;
+  const sourcesOf = sourcesMaker(parser);
+  /** By the path of the tsconfig. Without a watcher only the last stays, whose parsed files the next shares. */
+  const sessions = new Map<string, Session>();
+  const knownOutputs = new Set<string>();
   let api: Api71 | undefined;
-  let sessions: Session[] = [];
   let idleWork: NodeJS.Immediate | undefined;
 
-  function* buildAfresh(jobs: readonly Job[]): Generator<Outcome> {
-    api?.close();
-    api = new API({ cwd: slashed(process.cwd()) });
-    sessions = [];
-    const sourcesOf = sourcesMaker(parser);
-    for (const job of jobs) {
-      const session = new Session(api, installed, sourcesOf(job), mode);
-      if (mode.isWatching) sessions.push(session);
-      yield session.build();
-    }
+  function open(sources: Sources): Session {
+    const { API } = apiModule(installed, "sync") as Sync71;
+    api ??= new API({ cwd: slashed(process.cwd()), runExternalCode: mode.runExternalCode });
+    const session = new Session(api, installed, sources, mode);
+    const key = mode.isWatching ? sources.job.config.configPath : "";
+    sessions.get(key)?.close();
+    sessions.set(key, session);
+    return session;
   }
 
-  function* rebuild(edited: readonly string[]): Generator<Outcome> {
-    for (const session of sessions) {
-      session.edit(edited.map(slashed));
-      yield session.build();
+  function closeAll(): void {
+    api?.close();
+    api = undefined;
+    sessions.clear();
+    knownOutputs.clear();
+  }
+
+  function* buildEach(jobs: readonly Job[], edited: readonly string[]): Generator<Outcome> {
+    const state = new BuildState(installed.version, mode, jobs);
+    const changed = edited.map(slashed);
+    let hasNewOutputs = false;
+    for (const job of jobs) {
+      // An import that failed is not resolved again for an edit, and a new output may be what it lacked.
+      const kept =
+        hasNewOutputs && job.references.length > 0 ? undefined : sessions.get(job.config.configPath);
+      kept?.edit(changed);
+      const sources = kept?.sources ?? sourcesOf(job);
+      const outcome = state.update(sources, () => (kept ?? open(sources)).build());
+      const unchanged = new Set(outcome.unchanged);
+      for (const name of outcome.outputs) {
+        if (!unchanged.has(name)) changed.push(name);
+        if (!knownOutputs.has(name)) hasNewOutputs = true;
+        knownOutputs.add(name);
+      }
+      yield outcome;
     }
   }
 
   function readAheadWhileIdle(): void {
     idleWork = setImmediate(() => {
       try {
-        if (sessions.some((session) => session.readAhead())) readAheadWhileIdle();
+        if ([...sessions.values()].some((session) => session.readAhead())) readAheadWhileIdle();
       } catch {
         // The next rebuild asks again, and reports what goes wrong.
       }
@@ -44,13 +66,12 @@ export function backendFor71(parser: Parser, installed: InstalledTypeScript, mod
 
   return function* (jobs, edited) {
     clearImmediate(idleWork);
-    // Such a project reads outputs, which a watcher does not report.
-    const readsOutputs = jobs.some(({ config }) => config.options.disableSourceOfProjectReferenceRedirect);
+    if (!edited) closeAll();
     try {
-      yield* edited && !readsOutputs ? rebuild(edited) : buildAfresh(jobs);
+      yield* buildEach(jobs, edited ?? []);
     } finally {
       if (mode.isWatching) readAheadWhileIdle();
-      else api?.close();
+      else closeAll();
     }
   };
 }

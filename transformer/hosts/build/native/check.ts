@@ -4,8 +4,9 @@ import type { StrictChecks } from "../../../strict/index.js";
 import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { isMalformed } from "../../shared/restore-diagnostics.js";
 import { loadStrict, strictLevelOf, withStrictErrors } from "../../shared/strict-errors.js";
-import { firstFindings } from "../types.js";
-import type { NativeProject } from "./api.js";
+import { isContainer } from "../jobs.js";
+import { firstFindings, type Mode } from "../types.js";
+import type { NativeDiagnostic, NativeProject } from "./api.js";
 import { Diagnostics } from "./diagnostics.js";
 import type { Sources } from "./sources.js";
 
@@ -15,6 +16,7 @@ export interface OpenProject<P extends NativeProject = NativeProject> {
   readonly sources: Sources;
   /** Every file of the program. */
   readonly inputs: readonly string[];
+  readonly mode: Mode;
 }
 
 export interface Findings {
@@ -42,33 +44,64 @@ function strictChecksOf({ installed, project, sources }: OpenProject): StrictChe
   );
 }
 
+/** The compiler misses these before it checks a file. It finds other global errors along with the type errors. */
+const BASIC_TYPE = /'(?:Array|Boolean|Function|IArguments|Number|Object|RegExp|String)'/;
+
+/** What a project writes, given the errors of its check. */
+export function emitKindOf(
+  { project, sources, mode }: OpenProject,
+  errors: readonly ts.Diagnostic[],
+): "files" | "declarations in memory" | "held back" | "none" {
+  const { noEmit, noEmitOnError } = project.program.getCompilerOptions();
+  const hasErrors = errors.length > 0;
+  if (isContainer(sources.job)) return hasErrors && !mode.noEmit ? "held back" : "none";
+  if (noEmit) return "none";
+  // Whatever the errors, or the projects that reference this one would fail for them too.
+  if (mode.noEmit)
+    return sources.job.isConsumed && sources.roots.size > 0 ? "declarations in memory" : "none";
+  if (noEmitOnError && hasErrors) return "held back";
+  return sources.roots.size > 0 ? "files" : "none";
+}
+
+export function declarationErrors(
+  { project, sources }: OpenProject,
+  only?: readonly string[],
+): ts.Diagnostic[] {
+  const { declaration, composite } = project.program.getCompilerOptions();
+  if (!(declaration || composite) || only?.length === 0) return [];
+  return new Diagnostics(sources).restore(project.program.getDeclarationDiagnostics(only));
+}
+
 /** Given `only`, the types of other files are not checked. */
 export function check(open: OpenProject, only?: readonly string[]): Findings {
   const { sources, inputs } = open;
   const { program } = open.project;
   const options = program.getCompilerOptions();
   const diagnostics = new Diagnostics(sources);
-  const ownFiles = (only ?? inputs).filter(sources.owns);
+  const configErrors = diagnostics.restore(program.getConfigFileParsingDiagnostics());
+  if (isContainer(sources.job)) return { diagnostics: configErrors, isComplete: true };
+  const ownFiles = only ?? inputs;
   const hasNothingToCheck = only?.length === 0;
   let isComplete = false;
 
   const syntaxErrors = (): ts.Diagnostic[] => {
-    const found = program.getSyntacticDiagnostics().filter(({ fileName = "" }) => sources.owns(fileName));
+    const found = program.getSyntacticDiagnostics();
     return found.length === 0
       ? []
       : [...diagnostics.restore(found), ...diagnostics.own(ownFiles, isMalformed)];
   };
-  // To find the global errors, the API checks every file.
-  const programErrors = (): ts.Diagnostic[] =>
-    diagnostics.restore([
-      ...program.getProgramDiagnostics(),
-      ...(only ? [] : program.getGlobalDiagnostics()),
-    ]);
+  let globalErrors: readonly NativeDiagnostic[] = [];
+  const programErrors = (): ts.Diagnostic[] => {
+    // To find these, the API checks every file.
+    if (!only) globalErrors = program.getGlobalDiagnostics();
+    const basicErrors = globalErrors.some(({ text }) => BASIC_TYPE.test(text)) ? globalErrors : [];
+    return diagnostics.restore([...program.getProgramDiagnostics(), ...basicErrors]);
+  };
   const typeErrors = (): ts.Diagnostic[] => {
     isComplete = true;
     if (hasNothingToCheck) return [];
     const found = [
-      ...diagnostics.restore(program.getSemanticDiagnostics(only)),
+      ...diagnostics.restore([...globalErrors, ...program.getSemanticDiagnostics(only)]),
       ...diagnostics.own(ownFiles),
     ];
     if (!sources.job.project.strict) return found;
@@ -79,12 +112,12 @@ export function check(open: OpenProject, only?: readonly string[]): Findings {
       (name) => diagnostics.original(name),
     );
   };
-  const declarationErrors = (): ts.Diagnostic[] =>
-    (options.declaration || options.composite) && !hasNothingToCheck
-      ? diagnostics.restore(program.getDeclarationDiagnostics(only))
-      : [];
-
-  const configErrors = diagnostics.restore(program.getConfigFileParsingDiagnostics());
-  const found = firstFindings(syntaxErrors, programErrors, () => [...typeErrors(), ...declarationErrors()]);
+  // Otherwise the emit reports them.
+  const checksDeclarations = open.mode.noEmit
+    ? !sources.job.isConsumed || options.noEmit
+    : options.noEmit || options.noEmitOnError;
+  const found = firstFindings(syntaxErrors, programErrors, typeErrors, () =>
+    checksDeclarations ? declarationErrors(open, only) : [],
+  );
   return { diagnostics: [...configErrors, ...found], isComplete };
 }

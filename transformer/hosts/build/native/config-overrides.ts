@@ -1,20 +1,32 @@
-// The API takes a project's options from its files alone, so an option is overridden in their text.
-import { dependenciesOf } from "../../shared/config/observations.js";
-import type { Config } from "../../shared/config/summarize.js";
+// The API takes a project's options from its files alone, so they are overridden in the tsconfig's text.
+import type * as Jsonc from "jsonc-parser";
 import { slashed } from "../../shared/paths.js";
 import { readText } from "../../shared/read-text.js";
-import type { Mode } from "../types.js";
+import type { Job, Mode } from "../types.js";
 
-/** The text that the compiler must read in place of each tsconfig file. */
-export function overriddenConfigs({ options, observations }: Config, mode: Mode): Map<string, string> {
-  const switchedOff = [
-    // With no declarations written, referenced projects must be read from their sources.
-    ...(mode.noEmit ? ["disableSourceOfProjectReferenceRedirect"] : []),
-    ...(mode.forcesStrict ? ["noCheck"] : []),
-  ].filter((name) => options[name]);
-  if (switchedOff.length === 0) return new Map();
-  const setting = new RegExp(String.raw`("(?:${switchedOff.join("|")})"\s*:\s*)true`, "g");
-  // `null` is as long as `true`, so errors keep their places.
-  const overridden = (name: string): string => (readText(name) ?? "").replace(setting, "$1null");
-  return new Map(dependenciesOf(observations).configFiles.map((name) => [slashed(name), overridden(name)]));
+function overridesOf({ config, components }: Job, mode: Mode): object {
+  const compilerOptions = {
+    // Else the API reads a reference's sources under this project's options, as an editor does.
+    ...(config.references.length > 0 && { disableSourceOfProjectReferenceRedirect: true }),
+    ...(mode.forcesStrict && config.options.noCheck === true && { noCheck: false }),
+  };
+  const roots = components?.roots ?? [];
+  return {
+    ...(Object.keys(compilerOptions).length > 0 && { compilerOptions }),
+    ...(roots.length > 0 && { files: [...config.files, ...roots], include: config.include }),
+  };
+}
+
+/** The text that the compiler must read in place of the project's tsconfig, if any. */
+export function overriddenConfig(job: Job, mode: Mode): [name: string, text: string][] {
+  const members = JSON.stringify(overridesOf(job, mode)).slice(1, -1);
+  if (members === "") return [];
+  const text = readText(job.config.configPath) ?? "";
+  const root = (module.require("jsonc-parser") as typeof Jsonc).parseTree(text);
+  if (root?.type !== "object") return [];
+  // A repeated key wins, and repeated `compilerOptions` merge. After the last member, it moves no error.
+  const last = root.children?.at(-1);
+  const end = last ? last.offset + last.length : root.offset + 1;
+  const added = last ? `,${members}` : members;
+  return [[slashed(job.config.configPath), text.slice(0, end) + added + text.slice(end)]];
 }

@@ -59,7 +59,7 @@ export class Diagnostics {
   }
 
   private convert(diagnostic: NativeDiagnostic): ts.Diagnostic {
-    const { fileName, pos, end, code, category, relatedInformation } = diagnostic;
+    const { fileName, pos, end, code, category, source, relatedInformation } = diagnostic;
     const file = fileName && pos >= 0 ? this.original(fileName) : undefined;
     return {
       file,
@@ -67,6 +67,7 @@ export class Diagnostics {
       length: file && end - pos,
       code,
       category,
+      source,
       messageText: chainOf(diagnostic),
       relatedInformation: relatedInformation?.map((item) => this.convert(item)),
     };

@@ -1,40 +1,63 @@
 // The outputs of one project on TypeScript 7.1.
 import type { Outcome } from "../types.js";
-import type { Project71 } from "./api.js";
+import type { NativeOutput, Project71 } from "./api.js";
 import type { OpenProject } from "./check.js";
 import { Diagnostics } from "./diagnostics.js";
-import { writeOutput } from "./write-output.js";
+import type { Sources } from "./sources.js";
+import { keepDeclaration, writeOutput, type Writer } from "./write-output.js";
 
 export type Emitted = Omit<Outcome, "inputs">;
 
+export const NOTHING_EMITTED: Emitted = { diagnostics: [], emitSkipped: false, outputs: [] };
+
+function store(sources: Sources, results: readonly NativeOutput[], write: Writer): Emitted {
+  const outputs = results.flatMap(({ outputFiles }) => [...outputFiles]);
+  const unchanged: string[] = [];
+  for (const [fileName, { text, sourceFileName = "" }] of outputs)
+    if (!write(fileName, text, sources.expansionOf(sourceFileName))) unchanged.push(fileName);
+  return {
+    diagnostics: new Diagnostics(sources).restore(results.flatMap(({ diagnostics }) => diagnostics)),
+    emitSkipped: results.some(({ emitSkipped }) => emitSkipped),
+    outputs: outputs.map(([fileName]) => fileName),
+    unchanged,
+  };
+}
+
 /** Brings the outputs of these files into this process, and writes them from here. */
 export function emitFiles({ project, sources }: OpenProject<Project71>, files: readonly string[]): Emitted {
-  if (files.length === 0) return { diagnostics: [], emitSkipped: false, outputs: [] };
+  if (files.length === 0) return NOTHING_EMITTED;
   const { program } = project;
   const { emitDeclarationOnly, declaration, composite } = program.getCompilerOptions();
   const results = [
     ...(emitDeclarationOnly ? [] : [program.getJavaScriptEmit(files)]),
     ...(declaration || composite ? [program.getDeclarationEmit(files)] : []),
   ];
-  const outputs = results.flatMap(({ outputFiles }) => [...outputFiles]);
-  for (const [fileName, { text, sourceFileName = "" }] of outputs)
-    writeOutput(fileName, text, sources.expansionOf(sourceFileName));
-  return {
-    diagnostics: new Diagnostics(sources).restore(results.flatMap(({ diagnostics }) => diagnostics)),
-    emitSkipped: results.some(({ emitSkipped }) => emitSkipped),
-    outputs: outputs.map(([fileName]) => fileName),
-  };
+  return store(sources, results, writeOutput);
 }
 
-/** Lets the compiler write, which it does in parallel. */
+/** Keeps in memory what other projects read of these files: declarations, and the JSON that those import. */
+export function declareFiles(
+  { project, sources }: OpenProject<Project71>,
+  files: readonly string[],
+): Emitted {
+  const own = files.filter((name) => sources.roots.has(name));
+  if (own.length === 0) return NOTHING_EMITTED;
+  const json = own.filter((name) => name.endsWith(".json"));
+  const results = [
+    project.program.getDeclarationEmit(own),
+    ...(json.length > 0 ? [project.program.getJavaScriptEmit(json)] : []),
+  ];
+  return store(sources, results, keepDeclaration(sources));
+}
+
+/** Lets the compiler write, which spares the way through this process. */
 export function emitAll(open: OpenProject<Project71>): Emitted {
-  const { project, sources } = open;
+  const { project, sources, inputs } = open;
   const { noEmitOnError, sourceMap, inlineSourceMap, declarationMap } = project.program.getCompilerOptions();
-  const ownFiles = open.inputs.filter(sources.owns);
   const { emitSkipped, diagnostics, emittedFiles } = project.program.emit();
   // The compiler held back for errors in generated text that are not the user's, and were dropped.
-  if (emitSkipped && noEmitOnError) return emitFiles(open, ownFiles);
+  if (emitSkipped && noEmitOnError) return emitFiles(open, inputs);
   const hasMaps = sourceMap || inlineSourceMap || declarationMap;
-  if (hasMaps) emitFiles(open, ownFiles.filter(sources.expansionOf));
+  if (hasMaps) emitFiles(open, inputs.filter(sources.expansionOf));
   return { diagnostics: new Diagnostics(sources).restore(diagnostics), emitSkipped, outputs: emittedFiles };
 }

@@ -15,9 +15,11 @@ import path from "node:path";
 import type { Expansion } from "../../../expander/index.js";
 import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { isDirectory, isFile, slashed, upwardsFrom } from "../../shared/paths.js";
+import type { Job, Outcome } from "../types.js";
 import type { NativeOptions } from "./api.js";
 import type { Sources } from "./sources.js";
-import { writeOutput } from "./write-output.js";
+import { packagesIn, workspaceLinks } from "./workspace-links.js";
+import type { Writer } from "./write-output.js";
 
 const EMITTED_FILE = /^TSFILE: +(.*?)\r?$/gm;
 const COPIED_PACKAGES = "node_modules.errchain-copy";
@@ -50,25 +52,55 @@ export class Mirror {
   /** `/`, or on Windows each drive and share in use. */
   private readonly diskRoots = new Set<string>();
 
-  constructor(private readonly installed: InstalledTypeScript) {}
+  private readonly projects = new Set<Sources>();
+  /** The links that must lead to the copy of a package, since its outputs are nowhere else. */
+  private readonly links: ReadonlyMap<string, string>;
 
-  /** Writes a project's outputs to their real places, and gives their names. Referenced projects must come first. */
-  emit(sources: Sources, inputs: readonly string[], options: NativeOptions, hasErrors: boolean): string[] {
+  constructor(
+    private readonly installed: InstalledTypeScript,
+    unwrittenJobs: readonly Job[],
+  ) {
+    this.links = new Map(
+      unwrittenJobs.filter((job) => job.isConsumed).flatMap((job) => [...workspaceLinks(job)]),
+    );
+  }
+
+  holds(sources: Sources): boolean {
+    return this.projects.has(sources);
+  }
+
+  /** Referenced projects must come first. */
+  add(sources: Sources, inputs: readonly string[], options: NativeOptions): void {
     const { configPath } = sources.job.config;
+    this.projects.add(sources);
     const isCopied = (name: string): boolean =>
       sources.roots.has(name) ||
       !slashed(path.relative(sources.job.project.root, name)).includes("node_modules/");
     for (const name of inputs.filter(isCopied)) this.write(name, sources.compilerText(name) ?? "");
     this.write(configPath, JSON.stringify(this.configOf(sources, options)));
+  }
 
+  /** Hands a project's outputs to `write`, under their real names. */
+  emit(
+    sources: Sources,
+    inputs: readonly string[],
+    options: NativeOptions,
+    hasErrors: boolean,
+    write: Writer,
+  ): Pick<Outcome, "outputs" | "unchanged"> {
+    this.add(sources, inputs, options);
     const expansions = expansionsByStem(sources, inputs, options);
-    const copies = this.compile(configPath, hasErrors).filter((copy) => !copy.endsWith(".tsbuildinfo"));
-    return copies.map((copy) => {
+    const copies = this.compile(sources.job.config.configPath, hasErrors);
+    const outputs: string[] = [];
+    const unchanged: string[] = [];
+    for (const copy of copies.filter((name) => !name.endsWith(".tsbuildinfo"))) {
       const output = this.unmirrored(copy);
       // Absolute paths show in a development build of JSX, and under `mapRoot`.
-      writeOutput(output, this.unmirrored(readFileSync(copy, "utf8")), expansions.get(stemOf(output)));
-      return output;
-    });
+      const text = this.unmirrored(readFileSync(copy, "utf8"));
+      outputs.push(output);
+      if (!write(output, text, expansions.get(stemOf(output)))) unchanged.push(output);
+    }
+    return { outputs, unchanged };
   }
 
   remove(): void {
@@ -104,8 +136,18 @@ export class Mirror {
     const manifest = path.join(folder, "package.json");
     if (isFile(manifest)) copyFileSync(manifest, this.pathOf(manifest));
     const packages = path.join(folder, "node_modules");
-    if (isDirectory(packages))
-      symlinkSync(packages, path.join(this.pathOf(folder), "node_modules"), "junction");
+    if (isDirectory(packages)) this.linkPackages(packages, path.join(this.pathOf(folder), "node_modules"));
+  }
+
+  private linkPackages(packages: string, copy: string): void {
+    const hasOwnLinks = [...this.links.keys()].some((link) => link.startsWith(`${slashed(packages)}/`));
+    if (!hasOwnLinks) return symlinkSync(packages, copy, "junction");
+    for (const { name } of packagesIn(packages)) {
+      const link = path.join(copy, path.relative(packages, name));
+      const target = this.links.get(name);
+      mkdirSync(path.dirname(link), { recursive: true });
+      symlinkSync(target ? this.pathOf(target) : name, link, "junction");
+    }
   }
 
   /** Extends the real tsconfig, and moves each of its paths. */

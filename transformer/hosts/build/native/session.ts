@@ -1,13 +1,15 @@
 // One project held open in TypeScript 7.1, so that a rebuild checks and emits only what an edit affects.
 import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { slashed } from "../../shared/paths.js";
+import { isContainer } from "../jobs.js";
 import type { Mode, Outcome } from "../types.js";
 import { ImportGraph } from "./affected.js";
 import type { Api71, Project71, Snapshot, SnapshotParams } from "./api.js";
-import { cannotOpen, check } from "./check.js";
-import { overriddenConfigs } from "./config-overrides.js";
-import { emitAll, emitFiles } from "./emit.js";
+import { cannotOpen, check, emitKindOf, type OpenProject } from "./check.js";
+import { overriddenConfig } from "./config-overrides.js";
+import { NOTHING_EMITTED, declareFiles, emitAll, emitFiles, type Emitted } from "./emit.js";
 import type { Sources } from "./sources.js";
+import { workspaceLinks } from "./workspace-links.js";
 
 /** Few enough that an edit does not wait for them. */
 const FILES_AT_A_TIME = 25;
@@ -18,9 +20,13 @@ type Backlog = ReadonlySet<string> | undefined;
 const joined = (first: Backlog, second: Backlog): Backlog =>
   first && second && new Set([...first, ...second]);
 
-const layerOf = (files: Iterable<readonly [string, string]>): SnapshotParams["fileSystem"] => ({
+const layerOf = (
+  files: Iterable<readonly [string, string]>,
+  links: ReadonlyMap<string, string> = new Map(),
+): SnapshotParams["fileSystem"] => ({
   kind: "layer",
   files: Object.fromEntries(files),
+  symlinks: Object.fromEntries([...links].map(([name, target]) => [name, { target }])),
 });
 
 export class Session {
@@ -36,16 +42,23 @@ export class Session {
   constructor(
     api: Api71,
     private readonly installed: InstalledTypeScript,
-    private readonly sources: Sources,
+    readonly sources: Sources,
     private readonly mode: Mode,
   ) {
     this.configPath = slashed(sources.job.config.configPath);
-    sources.roots = new Set(api.parseConfigFile(this.configPath).fileNames);
-    const likelyInputs = sources.roots.size === 0 ? [] : [sources, ...sources.referenced];
-    const expanded = this.newExpansions(likelyInputs.flatMap(({ roots }) => [...roots]));
+    const { job } = sources;
+    sources.roots = new Set([
+      ...api.parseConfigFile(this.configPath).fileNames,
+      ...(job.components?.roots ?? []),
+    ]);
+    const inMemory = isContainer(job) ? [] : sources.inMemory();
+    for (const [name] of inMemory) this.layered.add(name);
+    const files = [...inMemory, ...this.newExpansions([...sources.roots]), ...overriddenConfig(job, mode)];
+    // A link on disk does not lead into the layer.
+    const links = inMemory.length > 0 ? workspaceLinks(job) : undefined;
     this.snapshot = api.createSnapshot({
       openProjects: [this.configPath],
-      fileSystem: layerOf([...expanded, ...overriddenConfigs(sources.job.config, mode)]),
+      fileSystem: layerOf(files, links),
     });
     this.expandImported();
     this.graph = new ImportGraph(this.inputs);
@@ -55,8 +68,9 @@ export class Session {
   edit(fileNames: readonly string[]): void {
     const { snapshot, project: before, inputs } = this;
     for (const name of fileNames) this.sources.forget(name);
-    const edited = fileNames.filter((name) => inputs.includes(name));
-    const replaced = fileNames.filter((name) => this.layered.has(name) || edited.includes(name));
+    const isInput = new Set(inputs);
+    const edited = fileNames.filter((name) => isInput.has(name));
+    const replaced = fileNames.filter((name) => this.layered.has(name) || isInput.has(name));
     for (const name of replaced) this.layered.add(name);
     this.snapshot = snapshot.update({
       ensurePrograms: true,
@@ -75,8 +89,8 @@ export class Session {
   }
 
   build(): Outcome {
-    const { installed, project, sources, inputs } = this;
-    const open = { installed, project, sources, inputs };
+    const { installed, project, sources, inputs, mode } = this;
+    const open = { installed, project, sources, inputs, mode };
     const { diagnostics, isComplete } = check(open, this.unchecked && [...this.unchecked]);
     if (isComplete) {
       // A file with errors is checked again each time, since they may point into other files.
@@ -84,20 +98,29 @@ export class Session {
       this.unchecked = faulty.every((name) => inputs.includes(name)) ? new Set(faulty) : undefined;
     }
 
-    const { noEmit, noEmitOnError } = project.program.getCompilerOptions();
-    if (this.mode.noEmit || noEmit) return { diagnostics, emitSkipped: false, inputs, outputs: [] };
-    if (noEmitOnError && diagnostics.length > 0)
-      return { diagnostics, emitSkipped: true, inputs, outputs: [] };
-    const emitted = this.unemitted
-      ? emitFiles(open, [...this.unemitted].filter(sources.owns))
-      : emitAll(open);
-    if (!emitted.emitSkipped) this.unemitted = new Set();
+    const emitted = this.emit(open, diagnostics);
     return { ...emitted, diagnostics: [...diagnostics, ...emitted.diagnostics], inputs };
+  }
+
+  close(): void {
+    this.snapshot.dispose();
   }
 
   /** Does a little of what the next rebuild may need. Gives whether there may be more. */
   readAhead(): boolean {
     return this.graph.readMissing(this.project, FILES_AT_A_TIME);
+  }
+
+  private emit(open: OpenProject<Project71>, errors: Outcome["diagnostics"]): Emitted {
+    const kind = emitKindOf(open, errors);
+    if (kind === "none" || kind === "held back")
+      return { ...NOTHING_EMITTED, emitSkipped: kind === "held back" };
+    const files = this.unemitted && [...this.unemitted];
+    const isInMemory = kind === "declarations in memory";
+    const emitOnDisk = (): Emitted => (files ? emitFiles(open, files) : emitAll(open));
+    const emitted = isInMemory ? declareFiles(open, files ?? this.inputs) : emitOnDisk();
+    if (!emitted.emitSkipped && emitted.diagnostics.length === 0) this.unemitted = new Set();
+    return { ...emitted, emitSkipped: emitted.emitSkipped && !isInMemory };
   }
 
   private get project(): Project71 {

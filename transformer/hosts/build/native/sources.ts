@@ -13,17 +13,15 @@ interface Source {
 export class Sources {
   /** The files that the project's tsconfig lists. */
   roots: ReadonlySet<string> = new Set();
+  /** Under --noEmit, the outputs that the projects which reference this one need. */
+  readonly declarations = new Map<string, string>();
   private readonly known = new Map<string, Source>();
 
   constructor(
     readonly parser: Parser,
     readonly job: Job,
-    /** Of the referenced projects, whose source files the API reads in place of their declarations. */
     readonly referenced: readonly Sources[],
   ) {}
-
-  /** Whether the file's errors and outputs are this project's business. */
-  owns = (fileName: string): boolean => this.ownerOf(fileName) === this;
 
   expansionOf = (fileName: string): Expansion | undefined =>
     isExpandable(fileName) ? this.read(fileName).expansion : undefined;
@@ -33,34 +31,42 @@ export class Sources {
   compilerText = (fileName: string): string | undefined =>
     this.expansionOf(fileName)?.text ?? this.userText(fileName);
 
+  /** The compiler's text of each file that is not on disk. */
+  inMemory(): [name: string, text: string][] {
+    const names = this.memories().flatMap((texts) => [...texts.keys()]);
+    return names.map((name) => [name, this.compilerText(name)!]);
+  }
+
   forget(fileName: string): void {
     this.known.delete(fileName);
   }
 
-  private ownerOf(fileName: string): Sources {
-    return this.referenced.find(({ roots }) => roots.has(fileName)) ?? this;
+  private memories(): ReadonlyMap<string, string>[] {
+    const declarations = this.referenced.map((other) => other.declarations);
+    return this.job.components ? [this.job.components.texts, ...declarations] : declarations;
   }
 
   private read(fileName: string): Source {
-    const owner = this.ownerOf(fileName);
-    let source = owner.known.get(fileName);
+    let source = this.known.get(fileName);
     if (!source) {
-      const text = readText(fileName);
+      const memory = this.memories().find((texts) => texts.has(fileName));
+      const text = memory ? memory.get(fileName) : readText(fileName);
       const expansion =
-        text === undefined ? undefined : expandInProject(this.parser, owner.job.project, fileName, text);
+        text === undefined ? undefined : expandInProject(this.parser, this.job.project, fileName, text);
       source = { text, expansion };
-      owner.known.set(fileName, source);
+      this.known.set(fileName, source);
     }
     return source;
   }
 }
 
-/** Makes the `Sources` of a build's jobs, which must be asked for in their order. */
+/** Makes the `Sources` of jobs, which must be asked for in their order. */
 export function sourcesMaker(parser: Parser): (job: Job) => Sources {
-  const made = new Map<Job, Sources>();
+  const made = new Map<string, Sources>();
   return (job) => {
-    const referenced = job.references.flatMap((reference) => made.get(reference) ?? []);
-    made.set(job, new Sources(parser, job, referenced));
-    return made.get(job)!;
+    const referenced = job.references.flatMap(({ config }) => made.get(config.configPath) ?? []);
+    const sources = new Sources(parser, job, referenced);
+    made.set(job.config.configPath, sources);
+    return sources;
   };
 }

@@ -1,10 +1,11 @@
 // `errchain build` on TypeScript 5 and 6.
 import type ts from "typescript";
-import { createStockProgram, programToBuild } from "../shared/expanded-program.js";
-import type { Parser } from "../shared/find-typescript.js";
-import { readConfig } from "../shared/read-tsconfig.js";
-import { diskSystem, memorySystem } from "./systems.js";
-import { firstFindings, type Backend, type Job, type Mode, type Outcome } from "./types.js";
+import { createStockProgram, programToBuild } from "../../shared/expanded-program.js";
+import type { Parser } from "../../shared/find-typescript.js";
+import { readConfig } from "../../shared/read-tsconfig.js";
+import { MemoryFiles } from "../memory-files.js";
+import { firstFindings, type Backend, type Job, type Mode, type Outcome } from "../types.js";
+import { diskSystem, memorySystem, outputsOf } from "./systems.js";
 
 export function classicBackend(parser: Parser, mode: Mode): Backend {
   const ts = parser.load();
@@ -27,28 +28,30 @@ export function classicBackend(parser: Parser, mode: Mode): Backend {
     return host;
   }
 
-  function build(job: Job, system: ts.System, noEmit: boolean): Omit<Outcome, "outputs"> {
+  function build(job: Job, system: ts.System): Omit<Outcome, "outputs"> {
     const config = readConfig(ts, job.config.configPath);
     const { options } = config;
-    if (noEmit) options.noEmit = true;
+    if (mode.noEmit && !job.isConsumed) options.noEmit = true;
     // The projects that reference this one need its declarations, or they would fail for its errors.
     else if (mode.noEmit) options.noEmitOnError = false;
     if (mode.forcesStrict) delete options.noCheck;
     const host = hostFor(options, system);
     const configErrors = ts.getConfigFileParsingDiagnostics(config);
     const first = createStockProgram(ts, {
-      rootNames: config.fileNames,
+      rootNames: [...config.fileNames, ...(job.components?.roots ?? [])],
       options,
       projectReferences: config.projectReferences,
       host,
     });
     const expanded = programToBuild(ts, first, host, job.project);
+    // Build info would keep outputs that are gone from being made in memory.
+    const needsEveryOutput = mode.noEmit && !outputsOf(ts, config).every((name) => system.fileExists(name));
     const program =
       options.incremental || options.composite
         ? ts.createEmitAndSemanticDiagnosticsBuilderProgram(
             expanded,
             host,
-            ts.readBuilderProgram(options, host),
+            needsEveryOutput || mode.force ? undefined : ts.readBuilderProgram(options, host),
             configErrors,
           )
         : expanded;
@@ -64,17 +67,17 @@ export function classicBackend(parser: Parser, mode: Mode): Backend {
     const { diagnostics, emitSkipped } = program.emit();
     return {
       diagnostics: [...configErrors, ...found, ...diagnostics],
-      emitSkipped,
+      emitSkipped: emitSkipped && !mode.noEmit,
       inputs: first.getSourceFiles().map(({ fileName }) => fileName),
     };
   }
 
   return function* (jobs) {
-    const memory = mode.noEmit ? memorySystem(ts) : undefined;
+    const memory = new MemoryFiles();
     for (const job of jobs) {
       const outputs: string[] = [];
-      const isReferenced = jobs.some(({ references }) => references.includes(job));
-      const outcome = build(job, memory ?? diskSystem(ts, outputs), mode.noEmit && !isReferenced);
+      for (const [name, text] of job.components?.texts ?? []) memory.write(name, text);
+      const outcome = build(job, mode.noEmit ? memorySystem(ts, memory) : diskSystem(ts, outputs));
       yield { ...outcome, outputs };
     }
   };

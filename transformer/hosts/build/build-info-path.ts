@@ -1,0 +1,23 @@
+// Where a project's state is kept between builds, and which errchain it holds for.
+import { createHash } from "node:crypto";
+import path from "node:path";
+import { codeFingerprint } from "../shared/cache/fingerprint.js";
+import type { Config } from "../shared/config/summarize.js";
+import { slashed } from "../shared/paths.js";
+import { strictFingerprint } from "../shared/strict-errors.js";
+
+export const digest = (content: string | Buffer): string =>
+  createHash("sha256").update(content).digest("base64url").slice(0, 22);
+
+export const errchainFingerprint = (): string => digest(codeFingerprint() + strictFingerprint());
+
+export const isIncremental = ({ options }: Config): boolean =>
+  Boolean(options.incremental || options.composite);
+
+/** The file that `tsc -b` uses. */
+export function buildInfoPathOf({ configPath, options }: Config): string {
+  const { tsBuildInfoFile, outFile, outDir, rootDir = path.dirname(configPath) } = options;
+  if (tsBuildInfoFile) return tsBuildInfoFile;
+  const inOutDir = outDir && path.resolve(outDir, path.relative(rootDir, configPath));
+  return `${slashed(outFile ?? inOutDir ?? configPath).replace(/\.(?:js|json)$/, "")}.tsbuildinfo`;
+}
