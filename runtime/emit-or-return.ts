@@ -29,6 +29,12 @@ export function success(result: unknown): unknown {
   return result;
 }
 
+/** The type of an `undefined` whose optional call gives a copy's type, and does not evaluate the copy. */
+export type Identity = <T>(copy: T) => T;
+
+/** The value that was evaluated, with the type of its copy. */
+export const typedAs = <T>(_copy: T, actual: never): T => actual;
+
 /** Any value. A type parameter that is inferred from this leaves a failure beside it, as `unknown` does not. */
 export type AnyValue = NonNullable<unknown> | null | undefined | void;
 

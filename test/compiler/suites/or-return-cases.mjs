@@ -16,6 +16,11 @@ export declare function fetched<T>(key: string): Promise<Result<T, Db>>;
 export declare function parent(node: Node): Result<Node | undefined, Db>;
 export declare function greet(user: User, ...rest: number[]): string;
 export declare function check(value: unknown, why: string): asserts value;
+export type Doc = { kind: "remote"; fetch(): Result<string, Api> } | { kind: "local" };
+export declare function retry<R>(job: { run(c: { save(): Result<string, Api> }): R }, tries: number): R;
+export declare function run<R>(work: () => R): R;
+export declare function load(of: { as: "text" }, size: number): Result<string, Api>;
+export declare function load(of: { as: string }, size: number): Result<string, Db>;
 export declare const store: {
   put<T>(value: T): Result<T[], Db>;
   pick(key: string): string;
@@ -25,10 +30,13 @@ export declare const store: {
 
 export const IMPORTS = `import { chainErr, fail, orReturn, type ChainError, type Result } from "errchain";
 import { attempt, context, type Report } from "errchain/report";
-import { Api, Db, KEY, allows, check, count, fetched, get, greet, parent, store, text } from "./shared.js";
-import type { Node, Same, Shape, User } from "./shared.js";
-export { Api, Db, KEY, allows, attempt, check, context, count, fetched, get, greet, parent, store, text };
-export type Used = [ChainError<Db>, Result<1, Db>, Report, Node, Same<1, 1>, Shape, User, typeof chainErr, typeof fail];`;
+import { Api, Db, KEY, allows, check, count, fetched, get, greet, load, parent, retry, run, store, text } from "./shared.js";
+import type { Doc, Node, Same, Shape, User } from "./shared.js";
+export { Api, Db, KEY, allows, attempt, check, context, count, fetched, get, greet, load, parent, retry, run, store, text };
+export type Used = [ChainError<Db>, Result<1, Db>, Report, Doc, Node, Same<1, 1>, Shape, User, typeof chainErr, typeof fail];`;
+
+const nested = (levels, inner) =>
+  levels === 0 ? inner : `orReturn(run(() => store.pick(${nested(levels - 1, inner)})))`;
 
 export const RIGHT = {
   "a loop that feeds on its own result": `
@@ -174,6 +182,40 @@ export const RIGHT = {
       switch (orReturn(get<User>("u")).role) { case "admin": return 1; case "guest": return 2; }
     }
     export function g(n: number): Result<number, Db> { switch (n) { case 1: case orReturn(count()): return 1; default: return 0; } }`,
+  "a variable whose type evolves": `
+    export function f() {
+      const all = [];
+      let last;
+      all.push(orReturn(count()));
+      last = orReturn(text());
+      all.push(store.pick(last.length + orReturn(count(last))));
+      return all[0].toFixed() + last.trim();
+    }`,
+  "a union of a type and its subtype": `
+    declare const people: { find(id: number): User | (User & { rights: string[] }); all(id: number): (User | (User & { rights: string[] }))[] };
+    export function f() {
+      const found = people.find(orReturn(count())), fixed = orReturn(store.put<"a">("a"))[0];
+      for (const each of people.all(orReturn(count()))) if ("rights" in each) each.rights.pop();
+      return "rights" in found ? found.rights.length : (fixed satisfies "a");
+    }`,
+  "a comma after it": `export function f(n: number) { if (orReturn(count()), n) return 1; return 0; }`,
+  "a generator that is sent values": `
+    export function* f() { const sent: string = yield store.pick(orReturn(count())); return sent; }
+    true satisfies Same<ReturnType<typeof f> extends Generator<infer Y, infer R, infer N> ? [Y, R, N] : 0, [number, Result<string, Db>, string]>;`,
+  "fields, and the callback of throwing": `
+    import { catching, isErr, throwing, type ErrorOf } from "errchain";
+    declare function transaction<R>(work: (tx: { save(n: number): Promise<Result<string, Db>> }) => Promise<R>): Promise<R>;
+    export const direct = () => orReturn(chainErr(count(), Api.Failed, { id: 1 }));
+    export const branched = (doc: Doc) => doc.kind === "remote" && orReturn(chainErr(allows(""), Api.Failed, { kind: doc.kind, id: orReturn(chainErr(count(), Api.Failed, { id: 2 })) }));
+    export const declared = (ids: number[]): number | ErrorOf<typeof Api, { Failed: { id: number } }> => ids.push(orReturn(chainErr(count(), Api.Failed, { id: 1 })));
+    export async function f(doc: Doc) {
+      const moved = await catching(transaction(throwing(async (tx) => [orReturn(chainErr(await tx.save(Date.now()), Api.Failed, { id: 3 }))])));
+      const results = [direct(), branched(doc), moved] as const, [first, second] = results;
+      if (isErr(first) && isErr(second) && isErr(moved)) {
+        const ids = [first.fields.id, second.fields.id, moved.fields.id] as const;
+        true satisfies Same<(typeof ids)[number], number>;
+      } else if (!isErr(moved)) true satisfies Same<typeof moved, string[]>;
+    }`,
   "a directive above a statement of several lines": `
     export function f(): Result<number, Db> {
       // @ts-expect-error: a number is no string
@@ -215,6 +257,11 @@ export const WRONG = {
   "an error that does not fit": `export function f(ids: number[]): Result<void, Api> { ids.push(/*!77053*/orReturn(count())); }`,
   "an error from a generic operand": `export function f(): Result<User, Api> { return /*!77053*/orReturn(get("u")); }`,
   "an error from around another": `export function f(): Result<unknown[], Api> { return /*!77053*/orReturn(store.put(orReturn(chainErr(count(), Api.Failed)))); }`,
+  "an error that needs narrowing": `export const f = (doc: Doc): Result<string, Db> => doc.kind === "remote" && orReturn(allows("")) ? /*!77053*/orReturn(doc.fetch()) : "";`,
+  "an error from a callback's parameter": `export const f = (): Result<string, Db> => /*!77053*/orReturn(retry({ run: (c) => c.save() }, orReturn(count())));`,
+  "an error from the overload that a literal picks": `export const f = (): Result<string, Db> => /*!77053*/orReturn(load({ as: "text" }, orReturn(count())));`,
+  "an error from six callbacks down": `export const f = (): Result<string, Db> => /*!77053*/${nested(6, 'orReturn(load({ as: "text" }, 1))')};`,
+  "a number from six callbacks down": `export function f() { const /*!2322*/s: string = store.pick(${nested(6, "orReturn(count())")}); return s; }`,
   "an error in a callback": `export const f = (ids: number[]) => ids.push(orReturn(count((): number => /*!77053*/orReturn(count()))));`,
   "an error that the context refuses": `export const /*!2322*/f: () => number = () => orReturn(count()) + 1;`,
   "recursion and no written type": `export function /*!7023*/f(n: number) { if (n) orReturn(f(n - 1)); }`,

@@ -5,6 +5,11 @@ import type { Expansion } from "../../expander/index.js";
 import { contains, firstIndex, type Span } from "../../expander/text/span.js";
 import { Directives } from "../../strict/directives.js";
 
+/** A read of a `let x;` or an `[]` that has no type yet is faulted twice: there, and at the declaration. */
+const UNTYPED_READ = 7005;
+const UNTYPED_VARIABLE = 7034;
+const NO_OVERLOAD = 2769;
+
 /** One of the compiler's errors, at its place in the user's text. */
 export interface Fault {
   readonly code: number;
@@ -18,6 +23,7 @@ export class Findings {
   /** By the start of what was checked. */
   private readonly explained = new Map<number, Diagnostic>();
   private readonly promiseStarts = new Set<number>();
+  private readonly ignoredReads = new Set<string>();
   private readonly directives: Record<"written" | "expanded", Directives>;
 
   constructor(private readonly expansion: Expansion) {
@@ -36,6 +42,10 @@ export class Findings {
     this.faults.push(fault);
   }
 
+  addIgnored(code: number, offset: number): void {
+    if (code === UNTYPED_READ) this.ignoredReads.add(this.nameAt(this.expansion.map.toSource(offset)));
+  }
+
   addExplained({ kind, at }: Exclude<Check, { kind: "ignore" }>, problem: Problem): void {
     if (kind === "settled") this.promiseStarts.add(at.start);
     // An enum that is no category is the root of whatever else its call is faulted for.
@@ -47,7 +57,8 @@ export class Findings {
   /** Whether another error says it better, or it is untrue of the user's text. */
   isSuperseded({ code, start, check }: Fault): boolean {
     if (code === TS_ERROR.unusedDirective) return this.directives.written.isUsed(start);
-    if (code === TS_ERROR.argumentNotAssignable) return this.promiseStarts.has(start);
+    if (code === UNTYPED_VARIABLE) return this.isUntypedOnlyWhereIgnored(this.nameAt(start));
+    if (code === TS_ERROR.argumentNotAssignable || code === NO_OVERLOAD) return this.promiseStarts.has(start);
     if (code !== TS_ERROR.typeNotAssignable || check?.kind !== "declared") return false;
     return this.faults.some((other) => contains(check.at, other.start));
   }
@@ -65,5 +76,14 @@ export class Findings {
       return nextFault !== undefined && nextFault < end;
     };
     return [...this.explained.values()].filter((diagnostic) => !isEcho(diagnostic));
+  }
+
+  private isUntypedOnlyWhereIgnored(name: string): boolean {
+    const isRead = ({ code, start }: Fault): boolean => code === UNTYPED_READ && this.nameAt(start) === name;
+    return this.ignoredReads.has(name) && !this.faults.some(isRead);
+  }
+
+  private nameAt(start: number): string {
+    return /^[\p{ID_Continue}$]*/u.exec(this.expansion.source.slice(start))![0];
   }
 }

@@ -96,9 +96,13 @@ export function restoreDiagnostics<T extends ts.Diagnostic>(
       continue;
     }
     const { check, isCopy } = expanded.expansion.map.segmentAt(diagnostic.start);
-    if (check?.kind === "ignore" || isMalformed(expanded)) continue;
+    if (isMalformed(expanded)) continue;
     const findings = findingsByFile.get(expanded) ?? new Findings(expanded.expansion);
     findingsByFile.set(expanded, findings);
+    if (check?.kind === "ignore") {
+      findings.addIgnored(diagnostic.code, diagnostic.start);
+      continue;
+    }
     if (diagnostic.code !== TS_ERROR.unusedDirective && findings.claimByDirective(diagnostic.start)) continue;
 
     const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");

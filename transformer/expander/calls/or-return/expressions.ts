@@ -6,7 +6,7 @@ import { isLogical, lowerConditional, lowerLogical } from "./branches.js";
 import { isLink, lowerChain, lowerTaggedTemplate, nameCallee } from "./chains.js";
 import { lowerOrReturn } from "./early-return.js";
 import type { Lowering } from "./lowering.js";
-import { jsxOperands, operandsOf, withoutWrappers, type Operand } from "./operands.js";
+import { isSequence, jsxOperands, operandsOf, withoutWrappers, type Operand } from "./operands.js";
 
 /** Holds the operands before the last one with an `orReturn`. Those after it stay where they are. */
 export function lowerOperands(lowering: Lowering, operands: readonly Operand[]): void {
@@ -44,6 +44,8 @@ export function lower(lowering: Lowering, node: ts.Node): void {
   }
   const deleted = ts.isDeleteExpression(node) ? withoutWrappers(ts, node.expression) : undefined;
   if (deleted && isLink(ts, deleted) && !sites.at(deleted)) return lowerChain(lowering, deleted, node);
+  // The checker faults a mere name before a comma.
+  if (isSequence(ts, node) && sites.areIn((node as ts.BinaryExpression).left)) lowering.isPlain = false;
   lowerOperands(lowering, operandsOf(ts, node));
   if (ts.isNewExpression(node)) nameCallee(lowering, node.expression);
 }

@@ -3,11 +3,12 @@ import type ts from "typescript";
 import type { Part } from "../../context.js";
 import type { Compiler } from "../../syntax/compiler.js";
 import { spanOf } from "../../syntax/nodes.js";
+import { isLink } from "./chains.js";
 import { checkedCopy, RUNS, skip, unchecked, uncheckedBranch } from "./checked-copy.js";
 import { lower } from "./expressions.js";
 import { failureCopy, mayNarrow } from "./failure-copy.js";
 import { Lowering } from "./lowering.js";
-import { isSequence } from "./operands.js";
+import { isSequence, withoutWrappers } from "./operands.js";
 import { ownerOf } from "./placement.js";
 import type { Sites } from "./sites.js";
 import { hideYieldedTypes } from "./yields.js";
@@ -31,6 +32,18 @@ function mayBeCircular(ts: Compiler, root: ts.Expression): boolean {
   );
   const isAnnotated = ts.isVariableDeclaration(root.parent) && root.parent.type !== undefined;
   return loop !== undefined && (isAnnotated || mayNarrow(ts, root));
+}
+
+/**
+ * A conditional hands on its context, but makes a `User` of a `User | Admin`. That matters where there is no context,
+ * and a declared union may come through.
+ */
+function needsExactType(ts: Compiler, root: ts.Expression): boolean {
+  const { parent } = root;
+  const isInferred = ts.isVariableDeclaration(parent) && !parent.type && ts.isIdentifier(parent.name);
+  const inner = withoutWrappers(ts, root);
+  const mayBeUnion = isLink(ts, inner) || ts.isAwaitExpression(inner) || ts.isAsExpression(root);
+  return (isInferred || ts.isForOfStatement(parent)) && mayBeUnion && !mayNarrow(ts, root);
 }
 
 /** Inside a branch of an outer expression, only that branch's half is written. So nesting does not double the text. */
@@ -158,10 +171,22 @@ export class FullExpression {
 
   private storedValue({ checked }: Copies, name: string, expected?: ts.TypeNode): Part {
     const { context } = this.sites;
+    const at = spanOf(this.root);
+    if (needsExactType(context.ts, this.root)) {
+      const identity = `(void 0 as never as ${context.generated.type("Identity")})`;
+      const both = [
+        `${context.generated.value("typedAs")}(${identity}?.(`,
+        checked,
+        "), ",
+        unchecked(name),
+        ")",
+      ];
+      return { parts: [byBranch(name, checked, both)], at };
+    }
     const actual = mayNarrow(context.ts, this.root) ? `(${skip(context)}, ${name})` : name;
     const copy = isSequence(context.ts, this.root) ? ["(", checked, ")"] : [checked];
     const test = expected ? unchecked(" satisfies ", spanOf(expected)) : "";
     const both = [`(${RUNS} ? `, unchecked(actual), " : ", ...copy, test, ")"];
-    return { parts: [byBranch(name, checked, both)], at: spanOf(this.root) };
+    return { parts: [byBranch(name, checked, both)], at };
   }
 }
