@@ -1,5 +1,5 @@
 // The folders that a tsconfig takes its files from.
-import { readdirSync } from "node:fs";
+import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { takesIn } from "../shared/config/file-patterns.js";
 import type { Config } from "../shared/config/summarize.js";
@@ -12,6 +12,15 @@ export function isInside(folder: string, name: string): boolean {
   const relative = path.relative(folder, name);
   // On another Windows drive there is no relative path.
   return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
+}
+
+/** None for a folder that is gone or cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
 }
 
 /** What precedes the first wildcard of each `include`. It may be a file, or not exist. */
@@ -39,7 +48,7 @@ export function includedFiles(config: Config): string[] {
     const folder = realPath(name);
     if (seen.has(folder)) return [];
     seen.add(folder);
-    return readdirSync(name, { withFileTypes: true }).flatMap((entry) => {
+    return entriesOf(name).flatMap((entry) => {
       if (entry.isFile()) return [`${name}/${entry.name}`];
       return isReachable(entry.name) ? filesUnder(`${name}/${entry.name}`) : [];
     });

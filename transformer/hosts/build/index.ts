@@ -22,7 +22,6 @@ import { readConfig } from "../shared/read-tsconfig.js";
 import type * as Classic from "./classic/backend.js";
 import { buildSolution, hasSolutionBuilder } from "./classic/solution.js";
 import { exitCodeOf, type Verdict } from "./exit-code.js";
-import { includedPlaces } from "./folders.js";
 import { loadComponentHost, planJobs } from "./jobs.js";
 import type * as Native70 from "./native/backend-7.0.js";
 import type * as Native71 from "./native/backend-7.1.js";
@@ -83,9 +82,8 @@ function warnOfOtherPlugins({ options }: Config): void {
 export class Builder {
   /** Each tsconfig that a build has read or looked for, with all that it extends. */
   readonly configFiles = new Set<string>();
-  readonly projectFolders = new Set<string>();
-  /** Where each `include` starts. */
-  readonly includedPlaces = new Set<string>();
+  /** The config of each project, by its path. */
+  readonly configs = new Map<string, Config>();
   private readonly installed: InstalledTypeScript;
   private readonly parser: Parser;
   private readonly backend: Backend;
@@ -152,8 +150,7 @@ export class Builder {
 
   private noteFilesOf(config: Config): void {
     const { configPath, observations } = config;
-    this.projectFolders.add(path.dirname(configPath));
-    for (const place of includedPlaces(config)) this.includedPlaces.add(path.resolve(place));
+    this.configs.set(configPath, config);
     const { configFiles, missingFiles } = dependenciesOf(observations);
     for (const name of [...configFiles, ...missingFiles]) this.configFiles.add(name);
   }

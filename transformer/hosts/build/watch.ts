@@ -1,36 +1,34 @@
-import { statSync, watchFile } from "node:fs";
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { isFile } from "../shared/paths.js";
-import type { Builder } from "./index.js";
+import { isComponent } from "../shared/bundler-components.js";
+import { isFile, isInPackage } from "../shared/paths.js";
+import { SOURCE_FILE, includedFiles, includedPlaces, isInside } from "./folders.js";
+import type { BuildResult, Builder } from "./index.js";
+import { realPath } from "./memory-files.js";
+import { failedLookups, partsOfPackage, surroundingsOf } from "./polling/lookups.js";
+import { Poller, stateOf } from "./polling/poller.js";
 
 /** Editors save in several steps; one build follows them all. */
 const SETTLE_MS = 20;
 /** chokidar drops a change that comes within 50 ms of the last one to that file. */
 const SECOND_LOOK_MS = 100;
-const POLL_MS = 250;
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const SKIPPED = /(?:^|[\\/])(?:node_modules|\.git)(?:$|[\\/])/;
-
-function isInside(folder: string, name: string): boolean {
-  const relative = path.relative(folder, name);
-  // On another Windows drive there is no relative path.
-  return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
-}
-
-function stateOf(name: string): string {
-  const stats = statSync(name, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
-}
 
 const status = (text: string): void => console.log(`${new Date().toLocaleTimeString()} - ${text}`);
 
 class Watcher {
   private readonly root: string;
   private readonly files: FSWatcher;
-  /** The names that need no further thought about whether to watch them. */
-  private readonly considered = new Set<string>();
+  private readonly poller = new Poller((name, isEdit) => this.onChange(name, isEdit));
+  /** Those that `files` reports on. */
+  private readonly folders: string[];
+  /** Of every build so far, since one that is gone may come back. */
+  private readonly inputs = new Set<string>();
+  /** The inputs that `files` does not report on, and what surrounds them. */
+  private readonly polled = new Set<string>();
+  /** Beyond those of source files, these are what content mappers read. */
+  private readonly extensions = new Set([".json"]);
   private readonly outputs = new Set<string>();
   private readonly changed = new Set<string>();
   /** How each changed file stood when a build last took it in. */
@@ -40,11 +38,12 @@ class Watcher {
 
   constructor(private readonly builder: Builder) {
     this.root = path.dirname(builder.configPaths[0]!);
+    this.folders = [this.root];
     this.files = watch(this.root, {
       ignoreInitial: true,
       ignored: (name) => this.isIgnored(path.resolve(name)),
     });
-    this.files.on("all", (event, name) => this.onChange(path.resolve(name), event === "change"));
+    this.files.on("all", (event, name) => this.onEvent(path.resolve(name), event === "change"));
     this.files.on("error", (error) =>
       console.error(`errchain: cannot watch for changes: ${(error as Error).message}`),
     );
@@ -55,12 +54,19 @@ class Watcher {
     return this.outputs.has(name) || SKIPPED.test(path.relative(this.root, name));
   }
 
+  private isCovered(name: string): boolean {
+    return !this.isIgnored(name) && this.folders.some((folder) => isInside(folder, name));
+  }
+
+  private onEvent(name: string, isEdit: boolean): void {
+    const isRead = SOURCE_FILE.test(name) || isComponent(name) || this.extensions.has(path.extname(name));
+    if (isRead || this.builder.configFiles.has(name)) this.onChange(name, isEdit);
+  }
+
   private onChange(name: string, isEdit: boolean): void {
-    const isSource = SOURCE_FILE.test(name);
-    const matters = isSource || name.endsWith(".json") || this.builder.configFiles.has(name);
-    if (!matters || this.outputs.has(name)) return;
+    if (this.outputs.has(name)) return;
     this.changed.add(name);
-    if (!isEdit || !isSource) this.needsFullBuild = true;
+    if (!isEdit || !SOURCE_FILE.test(name) || isInPackage(name)) this.needsFullBuild = true;
     clearTimeout(this.timer);
     this.timer = setTimeout(
       () => this.build("File change detected. Starting incremental compilation..."),
@@ -74,21 +80,55 @@ class Watcher {
     const edited = this.needsFullBuild ? undefined : changed;
     this.changed.clear();
     this.lookAgainAt(changed);
-    let errorCount = 1;
-    let inputs: readonly string[] = [];
+    const startedAt = Date.now();
+    let result: BuildResult = { exitCode: 1, errorCount: 1, inputs: [], outputs: [], diagnostics: [] };
     try {
-      const result = this.builder.build(edited);
-      ({ errorCount, inputs } = result);
-      for (const name of result.outputs) this.outputs.add(path.resolve(name));
+      result = this.builder.build(edited);
       this.needsFullBuild = false;
     } catch (error) {
       console.error((error as Error).message);
       this.needsFullBuild = true;
     }
-    const outside = this.notYetWatched([...this.builder.projectFolders, ...inputs]);
-    this.files.add(outside.filter((name) => !this.isIgnored(name)));
-    for (const name of this.notYetWatched([...this.builder.configFiles])) this.poll(name);
+    this.follow(result, startedAt);
+    const { errorCount } = result;
     status(`Found ${errorCount} error${errorCount === 1 ? "" : "s"}. Watching for file changes.`);
+  }
+
+  /** Watches all that the next build may depend on. */
+  private follow({ inputs, outputs, diagnostics }: BuildResult, startedAt: number): void {
+    for (const name of outputs) this.outputs.add(path.resolve(name));
+    const configs = [...this.builder.configs.values()];
+    const projectFolders = configs.map(({ configPath }) => path.dirname(configPath));
+    const isPolled = (name: string): boolean => !this.outputs.has(name) && !this.isCovered(name);
+    for (const folder of projectFolders) {
+      if (this.isCovered(folder) || this.isIgnored(folder)) continue;
+      this.folders.push(folder);
+      this.files.add(folder);
+    }
+
+    const fresh = inputs.filter((name) => !this.inputs.has(name));
+    for (const name of fresh) {
+      this.inputs.add(name);
+      this.extensions.add(path.extname(name));
+    }
+    const outside = fresh.map((name) => path.resolve(name)).filter(isPolled);
+    const fixed = [...outside, ...surroundingsOf(outside, projectFolders), ...this.builder.configFiles];
+    for (const name of fixed.filter(isPolled)) this.polled.add(name);
+
+    const failed = failedLookups(diagnostics, projectFolders);
+    const reachingOut = configs.filter((config) => includedPlaces(config).some(isPolled));
+    const varying = (): string[] => [
+      ...failed.folders,
+      ...failed.packages.map(realPath).filter(isPolled).flatMap(partsOfPackage),
+      ...reachingOut.flatMap(includedFiles),
+    ];
+    const list = (): string[] => [
+      ...this.polled,
+      ...varying()
+        .map((name) => path.resolve(name))
+        .filter(isPolled),
+    ];
+    this.poller.follow(list, startedAt);
   }
 
   private lookAgainAt(names: readonly string[]): void {
@@ -97,21 +137,6 @@ class Watcher {
       const missed = names.filter((name) => stateOf(name) !== this.builtStates.get(name));
       for (const name of missed) this.onChange(name, isFile(name));
     }, SECOND_LOOK_MS);
-  }
-
-  /** For a config file that may be in a package, or not exist yet. */
-  private poll(name: string): void {
-    watchFile(name, { interval: POLL_MS }, (current, previous) => {
-      if (current.mtimeMs !== previous.mtimeMs) this.onChange(name, false);
-    });
-  }
-
-  /** Gives each name once at most. */
-  private notYetWatched(names: readonly string[]): string[] {
-    const fresh = [...new Set(names)].filter((name) => !this.considered.has(name));
-    for (const name of fresh) this.considered.add(name);
-    const isCovered = (name: string): boolean => isInside(this.root, name) && !this.isIgnored(name);
-    return fresh.map((name) => path.resolve(name)).filter((name) => !isCovered(name));
   }
 }
 

@@ -1,4 +1,5 @@
 // Which files an edit can change the errors or the outputs of.
+import { strictFactsIn } from "../../shared/strict-errors.js";
 import { DEFAULT_LIBRARY, type NativeSourceFile, type Project71 } from "./api.js";
 
 /** The compiler imports these unasked. */
@@ -16,7 +17,8 @@ function outlineOf({ program }: Project71, fileName: string): string | undefined
   if (program.getCompilerOptions().stripInternal) return undefined;
   const { outputFiles, diagnostics } = program.getDeclarationEmit([fileName]);
   const declarations = [...outputFiles].find(([name]) => !name.endsWith(".map"));
-  return diagnostics.length === 0 ? declarations?.[1].text : undefined;
+  if (diagnostics.length > 0 || !declarations) return undefined;
+  return declarations[1].text + strictFactsIn(program.getSourceFile(fileName)!.text);
 }
 
 interface Module {

@@ -82,8 +82,13 @@ interface EmitResult {
   readonly diagnostics: readonly NativeDiagnostic[];
 }
 
+export interface OutputFile {
+  readonly text: string;
+  readonly sourceFileName?: string;
+}
+
 export interface NativeOutput extends EmitResult {
-  readonly outputFiles: ReadonlyMap<string, { readonly text: string; readonly sourceFileName?: string }>;
+  readonly outputFiles: ReadonlyMap<string, OutputFile>;
 }
 
 export interface NativeSourceFile {

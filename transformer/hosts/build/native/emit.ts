@@ -1,6 +1,6 @@
 // The outputs of one project on TypeScript 7.1.
 import type { Outcome } from "../types.js";
-import type { NativeOutput, Project71 } from "./api.js";
+import type { NativeOutput, OutputFile, Project71 } from "./api.js";
 import type { OpenProject } from "./check.js";
 import { Diagnostics } from "./diagnostics.js";
 import type { Sources } from "./sources.js";
@@ -10,14 +10,20 @@ export type Emitted = Omit<Outcome, "inputs">;
 
 export const NOTHING_EMITTED: Emitted = { diagnostics: [], emitSkipped: false, outputs: [] };
 
+/** The API gives the declarations of a file in spite of errors in them, where the compiler writes none. */
+function soundOutputs({ outputFiles, diagnostics }: NativeOutput): [string, OutputFile][] {
+  const faulty = new Set(diagnostics.map(({ fileName }) => fileName));
+  return [...outputFiles].filter(([, { sourceFileName }]) => !sourceFileName || !faulty.has(sourceFileName));
+}
+
 function store(sources: Sources, results: readonly NativeOutput[], write: Writer): Emitted {
-  const outputs = results.flatMap(({ outputFiles }) => [...outputFiles]);
+  const outputs = results.flatMap(soundOutputs);
   const unchanged: string[] = [];
   for (const [fileName, { text, sourceFileName = "" }] of outputs)
     if (!write(fileName, text, sources.expansionOf(sourceFileName))) unchanged.push(fileName);
   return {
     diagnostics: new Diagnostics(sources).restore(results.flatMap(({ diagnostics }) => diagnostics)),
-    emitSkipped: results.some(({ emitSkipped }) => emitSkipped),
+    emitSkipped: results.some(({ emitSkipped, diagnostics }) => emitSkipped || diagnostics.length > 0),
     outputs: outputs.map(([fileName]) => fileName),
     unchanged,
   };

@@ -1,14 +1,10 @@
 // The links in node_modules through which a project may import the projects that it references.
-import { readdirSync, readlinkSync, type Dirent } from "node:fs";
+import { readlinkSync } from "node:fs";
 import path from "node:path";
-import { isInside } from "../folders.js";
-import { isDirectory, slashed, upwardsFrom } from "../../shared/paths.js";
+import { entriesOf, isInside } from "../folders.js";
+import { slashed, upwardsFrom } from "../../shared/paths.js";
 import { realPath } from "../memory-files.js";
 import type { Job } from "../types.js";
-
-function entriesOf(folder: string): Dirent[] {
-  return isDirectory(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-}
 
 /** Each package of a node_modules folder, or each other entry, by its path. */
 export function packagesIn(folder: string): { name: string; isLink: boolean }[] {

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
 import type { Project } from "../expand-in-project.js";
-import { strictFingerprint } from "../strict-errors.js";
+import { strictFactsIn, strictFingerprint } from "../strict-errors.js";
 import { DIAGNOSING_METHODS } from "./diagnostics.js";
 import { findExpanded, type VersionedFile } from "./files.js";
 
@@ -19,10 +19,12 @@ export function markVersions(
   expanded: ts.Program,
   { strict }: Project,
 ): void {
+  const sources = strict ? files.filter((file) => !file.isDeclarationFile) : [];
+  const facts = digest(sources.map((file) => strictFactsIn(file.text)).join(""));
   for (const file of files) {
     if (file.version === undefined || file.isDeclarationFile) continue;
     const expansion = findExpanded(expanded.getSourceFile(file.fileName))?.expansion;
-    const deciders = (strict ? `${strict}${strictFingerprint()}` : "") + (expansion?.text ?? "");
+    const deciders = (strict ? `${strict}${strictFingerprint()}${facts}` : "") + (expansion?.text ?? "");
     // A watcher hands over the same file again.
     const [ownVersion] = file.version.split(MARK);
     file.version = deciders === "" ? ownVersion : ownVersion + MARK + digest(deciders);
