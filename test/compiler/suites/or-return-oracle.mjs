@@ -93,7 +93,7 @@ export const describeOrReturnOracle = ({ project }, outputOf = builtOutput) =>
         const [real, plain] = [errorsAt("real", index), errorsAt("plain", index)];
         return real.join() === plain.join() ? [] : [{ text, real, plain }];
       });
-      expect(differing).to.deep.equal([]);
+      expect(differing.slice(0, 3)).to.deep.equal([]);
       expect(errors.filter(({ file, line }) => file === "world" || line > FUNCTIONS + 1)).to.deep.equal([]);
       expect(lines.filter((_, index) => errorsAt("plain", index).length > 0)).to.have.length.above(
         FUNCTIONS / 40,
@@ -103,7 +103,7 @@ export const describeOrReturnOracle = ({ project }, outputOf = builtOutput) =>
     it("adds just its operands' failures to an inferred type", () => {
       const right = [...lines.keys()].filter((index) => errorsAt("plain", index).length === 0);
       const differing = right.filter((index) => errorsAt("same", index).length > 0);
-      expect(differing.map((index) => lines[index])).to.deep.equal([]);
+      expect(differing.slice(0, 3).map((index) => lines[index])).to.deep.equal([]);
       expect(right).to.have.length.above(FUNCTIONS / 2);
     });
   });

@@ -57,7 +57,7 @@ export class Findings {
   /** Whether another error says it better, or it is untrue of the user's text. */
   isSuperseded({ code, start, check }: Fault): boolean {
     if (code === TS_ERROR.unusedDirective) return this.directives.written.isUsed(start);
-    if (code === UNTYPED_VARIABLE) return this.isUntypedOnlyWhereIgnored(this.nameAt(start));
+    if (code === UNTYPED_VARIABLE) return this.isUntypedOnlyWhereIgnored(start);
     if (code === TS_ERROR.argumentNotAssignable || code === NO_OVERLOAD) return this.promiseStarts.has(start);
     if (code !== TS_ERROR.typeNotAssignable || check?.kind !== "declared") return false;
     return this.faults.some((other) => contains(check.at, other.start));
@@ -78,9 +78,14 @@ export class Findings {
     return [...this.explained.values()].filter((diagnostic) => !isEcho(diagnostic));
   }
 
-  private isUntypedOnlyWhereIgnored(name: string): boolean {
-    const isRead = ({ code, start }: Fault): boolean => code === UNTYPED_READ && this.nameAt(start) === name;
-    return this.ignoredReads.has(name) && !this.faults.some(isRead);
+  /** A faulted read belongs to the last faulted declaration of its name. */
+  private isUntypedOnlyWhereIgnored(declaration: number): boolean {
+    const name = this.nameAt(declaration);
+    const [next] = this.faults
+      .filter(({ code }) => code === UNTYPED_READ || code === UNTYPED_VARIABLE)
+      .filter(({ start }) => start > declaration && this.nameAt(start) === name)
+      .sort((a, b) => a.start - b.start);
+    return this.ignoredReads.has(name) && next?.code !== UNTYPED_READ;
   }
 
   private nameAt(start: number): string {
