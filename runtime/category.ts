@@ -6,10 +6,9 @@ import {
   requireCategory,
   type SharedCategory,
   type SharedError,
+  type Text,
 } from "./protocol.js";
 import type { CategorySpec, CodeOf, EnumObject, ErrorCategory } from "./types.js";
-
-type Text = string | ((fields?: object) => string);
 
 /** Links are always lazy here, since an import cycle may not have loaded them yet. */
 interface LazySpec extends CategorySpec {
@@ -23,16 +22,25 @@ function refuseCode({ NAME }: ErrorCategory, code: number): never {
   throw new RangeError(`errchain: ${NAME} has no code ${String(code)}`);
 }
 
+function lineOf(head: string, text: Text): Text {
+  if (typeof text !== "function") return head + text;
+  return (fields): string => {
+    try {
+      return `${head}${text(fields)}`;
+    } catch {
+      return head + "<text threw>";
+    }
+  };
+}
+
 class Category implements SharedCategory {
   declare readonly NAME: string;
   declare readonly enumObject: EnumObject;
   declare readonly overflow: CategorySpec["overflow"];
   readonly variants: { name: string; code: number }[] = [];
+  readonly lines: Text[] = [];
   readonly #spec: LazySpec;
   readonly #roots: (SharedError | undefined)[] = [];
-  readonly #texts: Text[] = [];
-  /** `NAME(code): `, made once, since each error with fields gets its line at once. */
-  readonly #heads: string[] = [];
   #links: readonly (SharedCategory | null)[] | undefined;
 
   constructor(enumObject: EnumObject, spec: LazySpec) {
@@ -44,12 +52,11 @@ class Category implements SharedCategory {
       const code: unknown = enumObject[name as never];
       if (typeof code !== "number") continue;
       this.variants.push(Object.freeze({ name, code }));
-      this.#texts[code] = spec.text?.[code] ?? name;
-      this.#heads[code] = `${spec.name}(${code}): `;
+      this.lines[code] = lineOf(`${spec.name}(${code}): `, spec.text?.[code] ?? name);
       this.#roots[code] = new PackedError(this, code);
     }
     Object.freeze(this.variants);
-    hide(this, "variants", "enumObject", "overflow");
+    hide(this, "variants", "lines", "enumObject", "overflow");
     surviveMocks(this);
     Object.freeze(this);
   }
@@ -77,17 +84,13 @@ class Category implements SharedCategory {
     return this.root(member).code;
   }
 
-  debug(code: number, fields?: object): string {
-    const text = this.#texts[this.fromCode(code)]!;
-    try {
-      return typeof text === "function" ? `${text(fields)}` : text;
-    } catch {
-      return "<text threw>";
-    }
+  debug(code: number): string {
+    return this.line(code).slice(`${this.NAME}(${code}): `.length);
   }
 
   line(code: number, fields?: object): string {
-    return this.#heads[code]! + this.debug(code, fields);
+    const line = this.lines[this.fromCode(code)]!;
+    return typeof line === "function" ? line(fields) : line;
   }
 
   chainableFormatters(): (((code: number) => string) | null)[] {

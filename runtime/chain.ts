@@ -12,8 +12,16 @@ interface Code {
   toFixed(): string;
 }
 
-/** An object literal, and no enum's object. */
-type Literal = object & { readonly [code: number]: never };
+type KindOf<F> = F extends { readonly [code: number]: infer Name }
+  ? unknown extends Name
+    ? "fields"
+    : string extends keyof F
+      ? "fields"
+      : "enum"
+  : "fields";
+
+/** Rest parameters that take an overload out where `F` is an enum, so that a mistake there gets one plain error. */
+type NoEnum<F> = { fields: []; enum: [never] }[KindOf<F>];
 
 // With its enum given, a code's type is its member where the context wants an error, and else the whole enum, as
 // `Code` has it. `Wanted` is inferred from the context, or from `KeepsMember`. An alias for the union would show in every message.
@@ -34,7 +42,11 @@ export function fail<C extends Code>(code: C): ChainError<C & number>;
  * @example
  * return fail(Users.NotFound, { id });
  */
-export function fail<C extends number, F extends Literal>(code: C, fields: F): EachAttached<C, F>;
+export function fail<C extends number, F extends object>(
+  code: C,
+  fields: F,
+  ...noEnum: NoEnum<F>
+): EachAttached<C, F>;
 /** With the enum given, `fail` needs no transformer. */
 export function fail<E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(
   code: C,
@@ -57,10 +69,11 @@ export function chain<C extends Code>(cause: DynError | number, code: C): ChainE
  * @example
  * return chain(dbError, Users.Load, { id });
  */
-export function chain<C extends number, F extends Literal>(
+export function chain<C extends number, F extends object>(
   cause: DynError | number,
   code: C,
   fields: F,
+  ...noEnum: NoEnum<F>
 ): EachAttached<C, F>;
 /** With the enum given and an error as the cause, `chain` needs no transformer. */
 export function chain<
@@ -120,10 +133,11 @@ export function chainErr<R, C extends Code>(
  * @example
  * return chainErr(await query(id), Users.Load, { id });
  */
-export function chainErr<R, C extends number, F extends Literal>(
+export function chainErr<R, C extends number, F extends object>(
   result: R & Settled<R>,
   code: C,
   fields: F,
+  ...noEnum: NoEnum<F>
 ): Success<R> | EachAttached<C, F>;
 /** With the enum given, `chainErr` needs no transformer. */
 export function chainErr<R, E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(

@@ -1,8 +1,8 @@
 // Several results at once.
+import { inheritedMembers } from "./inherited.js";
 import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
-import type { FailuresIn } from "./result.js";
-import type { ChainError, Failure, Result, Settled, Success } from "./types.js";
+import type { ChainError, Failure, FailuresIn, Result, Settled, Success } from "./types.js";
 
 type Successes<Results> = { -readonly [Key in keyof Results]: Success<Results[Key]> };
 type ItemOf<Results> = Results extends readonly unknown[] ? Results[number] : Results[keyof Results];
@@ -10,7 +10,12 @@ type All<Results> = Results extends Failure ? Results : Successes<Results> | Fai
 /** Infers `T` as the items less every failure, and then holds the failures to `Allowed`. */
 type Items<T, Kind extends number, Allowed> = readonly (T | Failure<Kind>)[] &
   NoInfer<readonly (T | Allowed)[]>;
-type EachSettled<Results> = Settled<Results> & { readonly [Key in keyof Results]: Settled<Results[Key]> };
+interface SpreadItFirst {
+  readonly "spread this collection into an array first": never;
+}
+type ListOrRecord = readonly unknown[] | Failure | (object & { readonly [Symbol.iterator]?: SpreadItFirst });
+type EachSettled<Results> = ListOrRecord &
+  Settled<Results> & { readonly [Key in keyof Results]: Settled<Results[Key]> };
 
 /** Whether its own keys are all that it holds. The failures in a set, a map or a promise would go unseen. */
 const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
@@ -22,7 +27,10 @@ const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
 function allOfRecord(results: Record<PropertyKey, unknown>): unknown {
   const successes = { ...results };
   for (const key of Reflect.ownKeys(successes)) if (isFailure(successes[key])) return successes[key];
-  return successes;
+  const inherited = inheritedMembers(results);
+  // A copy of an instance would lack its methods and its private fields.
+  if (inherited.size === 0) return successes;
+  return [...inherited.keys()].map((key) => results[key]).find(isFailure) ?? results;
 }
 
 /**

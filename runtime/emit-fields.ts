@@ -1,9 +1,10 @@
 // The part of `errchain/emit` that calls with fields, and formats that name fields, become.
 import { chain } from "./chain.js";
 import type { Accepts, CauseOrCode, CausesIn, FilledBy, WithCodes } from "./link-types.js";
-import { isFailure, requireCategory } from "./protocol.js";
-import { AttachedError } from "./report/attached-error.js";
-import { NOTHING, plainOf, type Data } from "./report/data.js";
+import { findCategory, isFailure, requireCategory } from "./protocol.js";
+import { attachedError, withFields } from "./report/attached-error.js";
+import { plainOf } from "./report/data.js";
+import { isObject } from "./report/read.js";
 import type { EachAttached } from "./report/types.js";
 import type { CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
 
@@ -16,12 +17,8 @@ export type Site<_Callee> = string | undefined;
 /** The type parameters start as those of the public function, whose type arguments a call may give. */
 type AnyEnum = WithCodes<number>;
 
-/** The fields are a literal of the call's own, so they need no copy. */
-const dataAt = (fields: object, location: string | undefined): Data => ({
-  fields: fields as Data["fields"],
-  causes: NOTHING.causes,
-  location,
-});
+// The fields are a literal of the call's own, so they need no copy.
+type Fields = Readonly<Record<string, unknown>>;
 
 function above(
   cause: unknown,
@@ -31,7 +28,33 @@ function above(
   location?: string,
 ): DynError {
   const chained: DynError = chain(cause as DynError, code as never, category);
-  return new AttachedError(plainOf(chained), chained.cause, dataAt(fields, location));
+  return attachedError(plainOf(chained), chained.cause, { fields: fields as Fields, causes: [], location });
+}
+
+/** An enum's object, which has a name for each number, or an object with literal codes that stands in for one. */
+type NumberIfEnum<E> = [E] extends [{ readonly [code: number]: infer Name }]
+  ? [Name] extends [string]
+    ? number
+    : NumberIfCodes<E[keyof E]>
+  : never;
+
+type NumberIfCodes<Values> = [Values] extends [number] ? (number extends Values ? never : number) : never;
+
+/**
+ * What follows a code, where syntax cannot tell an enum from fields in a variable. `key` is 0, which fits
+ * only for an enum: by `keyof` where that is a type parameter.
+ */
+export function enumOnly<E>(category: E, key: NoInfer<keyof E | NumberIfEnum<E>>): E;
+export function enumOnly(category: unknown): unknown {
+  return findCategory(category) ? category : refuseFields(category);
+}
+
+/** An enum that is no category has a better message, further on. */
+function refuseFields(given: unknown): unknown {
+  if (!isObject(given) || Object.keys(given).some((key) => /^\d+$/.test(key))) return given;
+  throw new TypeError(
+    "errchain: after a code comes its enum, or its fields as an object literal: write { ...data }",
+  );
 }
 
 export function failWith<C extends CodeOf<E>, F extends object, E extends EnumObject = AnyEnum>(
@@ -41,7 +64,7 @@ export function failWith<C extends CodeOf<E>, F extends object, E extends EnumOb
   location?: string,
 ): EachAttached<C, F>;
 export function failWith(code: number, fields: object, category: EnumObject, location?: string): DynError {
-  return new AttachedError(requireCategory(category).root(code), undefined, dataAt(fields, location));
+  return withFields(requireCategory(category), code, fields as Fields, location);
 }
 
 export function chainWith<

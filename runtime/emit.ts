@@ -10,7 +10,7 @@ export * from "./emit-or-return.js";
 export { display } from "./format/display.js";
 export { message } from "./format/message.js";
 export { styled } from "./format/styled.js";
-export type { KeepsMember, Linked, OnlyLinks } from "./link-types.js";
+export type { KeepsMember, Linked, OnlyLinks, WithoutFields } from "./link-types.js";
 
 /** Only an enum object has a string for every number. */
 type IfEnum<Owner, Then, Else> =

@@ -18,4 +18,4 @@ export { ERROR_CHAIN_LEN } from "./word.js";
 // These turn up in inferred types, which declaration files must be able to name.
 export type { Matcher } from "./match-types.js";
 export type { Attached, Attachment, EachAttached, Report } from "./report/types.js";
-export type { CodeOf, EnumObject, ErrorJSON, Failure, Success } from "./types.js";
+export type { CodeOf, EnumObject, ErrorJSON, Failure, FailuresIn, Success } from "./types.js";

@@ -53,7 +53,8 @@ export interface FilledBy<C extends number, F> {
   readonly "~fields"?: { readonly [Code in C]?: Takes<F> };
 }
 
-type Needing<Code, Names> = [Names] extends [never]
+// `Links` is tested in brackets. For what is no category it is a type in error, which would spread to the whole.
+type Needing<Code, Links, Names = Exclude<Links, number>> = [Links] extends [number]
   ? unknown
   : {
       readonly "~fields"?: {
@@ -69,7 +70,12 @@ type Needing<Code, Names> = [Names] extends [never]
  */
 export type Linked<E, Links, Code = CodeOf<E>> = WithCodes<Code> &
   Accepts<Link<Links | CheckedAtRunTime>> &
-  Needing<Code, 0 extends 1 & Links ? never : Exclude<Links, number>>;
+  Needing<Code, Links>;
+
+/** A bare cause has no fields, so its format may name none. */
+export type WithoutFields<Code, Links> = [Links] extends [number]
+  ? unknown
+  : object | Exclude<Code, keyof Exclude<Links, number>>;
 
 /** The links alone, for the form that names its enum and leaves the fields to `attach`. */
-export type OnlyLinks<Links> = 0 extends 1 & Links ? number : Extract<Links, number>;
+export type OnlyLinks<Links> = [Links] extends [number] ? Links : Extract<Links, number>;

@@ -11,10 +11,15 @@ export const FAILURE: unique symbol = Symbol.for("errchain.failure");
 export const PACKED: unique symbol = Symbol.for("errchain.packed");
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
+/** A constant text, or what makes it from an error's fields. */
+export type Text = string | ((fields?: object) => string);
+
 export interface SharedCategory extends ErrorCategory {
   readonly links: readonly (SharedCategory | null)[];
   readonly enumObject: EnumObject;
   readonly overflow: CategorySpec["overflow"];
+  /** What `line` gives for each code. The first releases lack it. */
+  readonly lines?: readonly Text[];
   /** The error with this code and no cause. */
   root(code: number): SharedError;
   /** `NAME(code): text`, with the fields that the text names. */

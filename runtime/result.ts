@@ -1,9 +1,6 @@
 import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
-import type { DynError, Failure, Settled, Success } from "./types.js";
-
-/** The failures among `R`. */
-export type FailuresIn<R> = Extract<R, Failure>;
+import type { DynError, Failure, FailuresIn, Settled, Success } from "./types.js";
 
 /** Whether `R` has failures, and also a success so wide that it fits them: `object`, `{ message: string }`. */
 type HasWideSuccess<R> = [FailuresIn<R>] extends [never] ? false : Failure extends Success<R> ? true : false;

@@ -98,8 +98,19 @@ export interface ChainError<C extends number> extends DynError {
 /** A success value or a packed error. Tell them apart with `isErr`. */
 export type Result<T, C extends number> = T | ChainError<C>;
 
-/** The success values among `R`. */
-export type Success<R> = Exclude<R, Failure>;
+/* eslint-disable @typescript-eslint/no-explicit-any -- a conditional type forgets that a type parameter extends `number` */
+
+/**
+ * The success values among `R`. The look-up changes no known type. It lets the checker see that an
+ * `E extends Failure` has none.
+ */
+export type Success<R> =
+  R extends Failure<any> ? never : { ok: R; failed: never }[R extends Failure<any> ? "failed" : "ok"];
+
+/** The failures among `R`. */
+export type FailuresIn<R> = Extract<R, Failure<any>>;
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** The type that a promise lacks where a result is needed. */
 export interface AwaitItFirst {
@@ -107,14 +118,9 @@ export interface AwaitItFirst {
 }
 
 /**
- * Refuses a promise. It distributes over `R`, so that one member that is no promise makes the whole
- * `unknown`: a `Result<T, C>` passes even while `T` is a type parameter.
+ * Refuses a promise. It distributes over `R`, so that one member that is no promise makes the whole `unknown`.
+ * The look-up lets type parameters through, as in `T | E`, where a conditional type would stay undecided.
  */
-export type Settled<R, All = R> =
-  R extends PromiseLike<unknown>
-    ? AwaitItFirst
-    : R extends null | undefined
-      ? [All] extends [null | undefined]
-        ? unknown
-        : never
-      : unknown;
+export type Settled<R> =
+  | { settled: unknown }[R extends PromiseLike<unknown> | null | undefined ? never : "settled"]
+  | ([R] extends [null | undefined] ? unknown : AwaitItFirst);

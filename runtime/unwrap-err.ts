@@ -1,6 +1,5 @@
 import { isFailure } from "./protocol.js";
-import type { FailuresIn } from "./result.js";
-import type { DynError, Failure, Settled } from "./types.js";
+import type { DynError, Failure, FailuresIn, Settled } from "./types.js";
 import type { Report } from "./report/types.js";
 
 /** The characters of a success that a message shows. The whole is the exception's `cause`. */

@@ -1,6 +1,6 @@
 import { isFailure, isPacked } from "../protocol.js";
 import type { ChainError, DynError, Settled, Success } from "../types.js";
-import { AttachedError } from "./attached-error.js";
+import { attachedError } from "./attached-error.js";
 import { dataOf, merged, plainOf } from "./data.js";
 import { withOwnStack } from "./framed-error.js";
 import { note } from "./make.js";
@@ -8,8 +8,18 @@ import { dataIn, force } from "./options.js";
 import { isObject } from "./read.js";
 import type { AttachOptions, Attached, Attachment, Lazy, ReportOptions } from "./types.js";
 
-/** The fields `Outer` over the fields `Inner`. */
-type Over<Inner, Outer> = [keyof Inner] extends [never] ? Outer : Omit<Inner, keyof Outer> & Outer;
+type OptionalKeys<T> = { [Key in keyof T]-?: object extends Pick<T, Key> ? Key : never }[keyof T];
+
+/** The fields `Outer` over the fields `Inner`. One that is optional may leave the inner one in place. */
+type Over<Inner, Outer> = [keyof Inner] extends [never]
+  ? Outer
+  : [keyof Inner & keyof Outer] extends [never]
+    ? Inner & Outer
+    : Omit<Inner, keyof Outer> & {
+        [Key in keyof Outer]: Outer[Key] | Inner[Key & keyof Inner & OptionalKeys<Outer>];
+      };
+
+type WithSureFields<F> = AttachOptions<F> & { readonly fields: F };
 
 type FieldsOf<E> = E extends { readonly fields: infer F } ? F : object;
 
@@ -30,14 +40,25 @@ type WithFields<R, F> =
  */
 export function attach<C extends number, F extends object = object>(
   error: ChainError<C> & { readonly fields?: never },
-  options: Lazy<AttachOptions<F>>,
+  options: Lazy<WithSureFields<F>>,
   location?: unknown,
 ): Attached<C, F>;
 export function attach<R, F extends object = object>(
   result: R & Settled<R>,
-  options: Lazy<AttachOptions<F>>,
+  options: Lazy<WithSureFields<F>>,
   location?: unknown,
 ): Success<R> | WithFields<R, F>;
+/** Where the options may have no fields, each is optional. */
+export function attach<C extends number, F extends object = object>(
+  error: ChainError<C> & { readonly fields?: never },
+  options: Lazy<AttachOptions<F>>,
+  location?: unknown,
+): Attached<C, Partial<NoInfer<F>>>;
+export function attach<R, F extends object = object>(
+  result: R & Settled<R>,
+  options: Lazy<AttachOptions<F>>,
+  location?: unknown,
+): Success<R> | WithFields<R, Partial<NoInfer<F>>>;
 export function attach(
   result: unknown,
   lazyOptions: Lazy<AttachOptions<object>>,
@@ -49,5 +70,5 @@ export function attach(
     throw new TypeError("errchain: attach takes options, such as { fields: { id } }", { cause: result });
   if (!isPacked(result)) return note(result, location, options as ReportOptions);
   const data = merged(dataOf(result), dataIn(options, location));
-  return withOwnStack(new AttachedError(plainOf(result), result.cause, data));
+  return withOwnStack(attachedError(plainOf(result), result.cause, data));
 }

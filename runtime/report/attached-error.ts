@@ -1,4 +1,5 @@
-import { FAILURE, type SharedCategory, type SharedError } from "../protocol.js";
+import { LEVEL } from "../loggers/writes.js";
+import { FAILURE, type SharedCategory, type SharedError, type Text } from "../protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject, ErrorCategory } from "../types.js";
 import {
   NOTHING,
@@ -18,6 +19,7 @@ import {
   MADE,
   allowAssignment,
   defineHidden,
+  defineShown,
   namedConstructor,
   withOwnStack,
 } from "./framed-error.js";
@@ -32,18 +34,12 @@ import { treeHas } from "./walk.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
-function hasKeys(fields: Fields): boolean {
-  // Unlike `Object.keys`, this makes no array.
-  for (const _ in fields) return true;
-  return false;
-}
-
 /** `error` on a chain that has lost its oldest code. That code's data goes to the next, whose text stays. */
 function shortened(error: DynError, plain: SharedError): SharedError {
   if (!isAttached(error)) return plain;
   const cause = plain.cause && shortened(error.cause!, plain.cause as SharedError);
   const data = cause ? dataOf(error) : merged(dataOf(error.cause!), dataOf(error));
-  return withOwnStack(new AttachedError(plain, cause, data, frameOf(error).message));
+  return withOwnStack(attachedError(plain, cause, data, frameOf(error).message));
 }
 
 /** A packed error with data. The plain one answers every question about codes, so it needs no hook for this. */
@@ -58,35 +54,15 @@ export class AttachedError extends FramedError implements SharedError {
   declare because?: string;
   declare readonly [ORIGIN]: Origin;
 
-  constructor(
-    plain: SharedError,
-    cause: DynError | undefined,
-    data: Data,
-    message: string = plain.category.line(plain.code, data.fields),
-  ) {
+  /** It sets only plain properties. With a function for `line`, the message is that of a `FilledError`. */
+  constructor(plain: SharedError, line: Text, fields: Fields | undefined, location: string | undefined) {
     super();
-    this.message = message;
+    const isConstant = typeof line === "string";
+    if (isConstant) this.message = line;
     this.code = plain.code;
     this.bits = plain.bits;
-    this[ORIGIN] = new Origin(plain, cause, data, message);
-    const hasOnlyFields = cause === undefined && data.help === undefined && data.causes.length === 0;
-    if (!hasOnlyFields) this.showAll(cause, data);
-    else if (data.fields && hasKeys(data.fields)) this.fields = data.fields;
-  }
-
-  /** Apart from the constructor, which stays short enough for V8 to inline. */
-  private showAll(cause: DynError | undefined, data: Data): void {
-    if (cause) (this as { cause: DynError }).cause = cause;
-    const below = isAttached(cause) ? cause : undefined;
-    const fields = mergedFields(below?.fields as Fields | undefined, data.fields);
-    const help = mergedHelp(below?.help, data.help);
-    if (fields && hasKeys(fields)) this.fields = fields;
-    if (help?.length) this.help = help;
-    if (data.causes.length === 0) return;
-    this[DETAILS] = { causes: data.causes };
-    // Vitest sees no symbol on an iterable, and a logger must not see the causes themselves.
-    const listed = data.causes.slice(0, MAX_LISTED);
-    this.because = listed.map((each) => messagesLine(each, MAX_LISTED)).join("; ");
+    this[ORIGIN] = new Origin(plain, fields, location, isConstant ? undefined : line);
+    if (fields !== undefined) this.fields = fields;
   }
 
   static {
@@ -144,7 +120,7 @@ export class AttachedError extends FramedError implements SharedError {
     const above = this[PLAIN].under(enumObject, code);
     const hasDropped = above.chainLen === this.chainLen;
     const cause = hasDropped ? shortened(this, above.cause as SharedError) : this;
-    const error = new AttachedError(above, cause, NOTHING);
+    const error = attachedError(above, cause, NOTHING);
     return Object.hasOwn(this, "stack") ? withOwnStack(error) : error;
   }
 
@@ -186,11 +162,78 @@ export class AttachedError extends FramedError implements SharedError {
   }
 }
 
+/** An error whose message shows its fields. Filling that costs more than all the rest, so it waits to be read. */
+class FilledError extends AttachedError {
+  static {
+    namedConstructor(this.prototype, "ChainError");
+    Object.defineProperty(this.prototype, "message", {
+      get(this: AttachedError): string {
+        const origin = this[ORIGIN] as Origin | undefined;
+        return Origin.isWhole(origin) ? this[MADE].message : (origin?.line?.(this.fields) ?? "");
+      },
+      configurable: true,
+    });
+    allowAssignment(this.prototype, ["message"], true);
+    // winston marks an error with its level, and then gives a transport's format a copy of the own properties.
+    Object.defineProperty(this.prototype, LEVEL, {
+      set(this: AttachedError, level: unknown): void {
+        defineShown(this, "message", this.message);
+        defineShown(this, LEVEL, level);
+      },
+      configurable: true,
+    });
+  }
+}
+
+/** An error with no cause, and with fields alone. */
+export function withFields(
+  category: SharedCategory,
+  code: number,
+  fields: Fields,
+  location?: string,
+): AttachedError {
+  const plain = category.root(code);
+  const line = category.lines?.[code] ?? category.line(code);
+  return typeof line === "string"
+    ? new AttachedError(plain, line, fields, location)
+    : new FilledError(plain, line, fields, location);
+}
+
+/** An error with any data. `stored` is the message that it had earlier. */
+export function attachedError(
+  plain: SharedError,
+  cause: DynError | undefined,
+  data: Data,
+  stored?: string,
+): AttachedError {
+  const { category, code } = plain;
+  const below = isAttached(cause) ? cause : undefined;
+  const all = mergedFields(below?.fields as Fields | undefined, data.fields);
+  const fields = all && Object.getOwnPropertyNames(all).length > 0 ? all : undefined;
+  const message = stored ?? category.line(code, data.fields);
+  const line = category.lines?.[code];
+  // It must equal an error from `withFields` that has the same data.
+  const showsFields = typeof line === "function" && message !== line();
+  const error = showsFields
+    ? new FilledError(plain, line, fields, undefined)
+    : new AttachedError(plain, message, fields, undefined);
+  error[ORIGIN].makeFrame(error, message, data, cause);
+  if (cause) (error as { cause: DynError }).cause = cause;
+  const help = mergedHelp(below?.help, data.help);
+  if (help?.length) error.help = help;
+  if (data.causes.length === 0) return error;
+  error[DETAILS] = { causes: data.causes };
+  // Vitest sees no symbol on an iterable, and a logger must not see the causes themselves.
+  const listed = data.causes.slice(0, MAX_LISTED);
+  error.because = listed.map((each) => messagesLine(each, MAX_LISTED)).join("; ");
+  return error;
+}
+
 const NATIVE_PROTOTYPE = cloneablePrototype(AttachedError.prototype);
 
 /** A native error that still is this packed error. */
 export function nativePacked(error: DynError): FramedError {
-  const source = new AttachedError(plainOf(error), error.cause, dataOf(error), frameOf(error).message);
+  const source = attachedError(plainOf(error), error.cause, dataOf(error), frameOf(error).message);
   const copy = nativeCopy(source, NATIVE_PROTOTYPE, source[MADE]);
   defineHidden(copy, ORIGIN, source[ORIGIN]);
   if (error.cause) defineHidden(copy, "cause", nativePacked(error.cause));
@@ -211,5 +254,5 @@ export function reattached(frame: Frame, plain: SharedError): SharedError {
   const data = { fields, help, causes, location, earlierLocations, isStored };
   // Stored fields have lost their types, so only the stored message is sure to be what was printed.
   const isOwnLine = frame.message.startsWith(`${plain.category.NAME}(${plain.code}): `);
-  return withOwnStack(new AttachedError(plain, cause, data, isOwnLine ? frame.message : undefined));
+  return withOwnStack(attachedError(plain, cause, data, isOwnLine ? frame.message : undefined));
 }

@@ -8,6 +8,15 @@ import type { Report } from "./types.js";
 
 type Attempted<R, E> = R extends PromiseLike<infer T> ? Promise<T | E> : R | E;
 
+/**
+ * For a type parameter `R`. It passes for `R`, since the checker leaves a branch of `any` out of an undecided
+ * type. Once `R` is known to be a promise, `any` picks the index signature, and awaiting it shows `E`.
+ */
+type MayReject<R, E> = R extends unknown
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    { plain: R; [promise: number]: Promise<Awaited<R> | E> }[R extends PromiseLike<unknown> ? any : "plain"]
+  : never;
+
 /** Lets an overload apply only where `R` is known to admit a promise, which a type parameter is not. */
 type IfPromised<R> = [Extract<R, PromiseLike<unknown>>] extends [never] ? never : unknown;
 
@@ -52,7 +61,11 @@ export function attempt<R, E extends DynError>(
   error: ErrorFor<E>,
   location?: unknown,
 ): Attempted<R, E>;
-export function attempt<R, E extends DynError>(work: () => R, error: ErrorFor<E>, location?: unknown): R | E;
+export function attempt<R, E extends DynError>(
+  work: () => R,
+  error: ErrorFor<E>,
+  location?: unknown,
+): MayReject<R, E> | E;
 /**
  * The value of a function or a promise. A throw or a rejection becomes a report whose `cause` is what was thrown.
  *
@@ -61,7 +74,7 @@ export function attempt<R, E extends DynError>(work: () => R, error: ErrorFor<E>
  */
 export function attempt<T>(work: PromiseLike<T>, ...location: Location): Promise<T | Report>;
 export function attempt<R>(work: (() => R) & IfPromised<R>, ...location: Location): Attempted<R, Report>;
-export function attempt<R>(work: () => R, ...location: Location): R | Report;
+export function attempt<R>(work: () => R, ...location: Location): MayReject<R, Report> | Report;
 export function attempt(work: unknown, errorOrLocation?: unknown, location?: unknown): unknown {
   // `works.map(attempt)` passes an index and an array, so only a location tells of a bare code.
   if (typeof errorOrLocation === "number" && typeof location === "string") refuse();

@@ -37,8 +37,16 @@ export function dataOf(error: DynError): Data {
   };
 }
 
-export const mergedFields = (inner: Data["fields"], outer: Data["fields"]): Data["fields"] =>
-  inner && outer ? { ...inner, ...outer } : (outer ?? inner);
+export function mergedFields(inner: Data["fields"], outer: Data["fields"]): Data["fields"] {
+  if (!inner || !outer) return outer ?? inner;
+  const both = { ...inner, ...outer };
+  // The methods of a class instance are not enumerable.
+  for (const source of [inner, outer])
+    for (const key of Object.getOwnPropertyNames(source))
+      if (!Object.hasOwn(both, key))
+        Object.defineProperty(both, key, Object.getOwnPropertyDescriptor(source, key)!);
+  return both;
+}
 
 export const mergedHelp = (inner: readonly string[] | undefined, outer: Data["help"]): Data["help"] =>
   inner?.length ? [...new Set([...inner, ...(outer ?? [])])] : outer;

@@ -1,5 +1,6 @@
 // Writes the JSON of reports and attached errors. Frames are a flat list, since `JSON.stringify` would
 // overflow the stack on a deep tree.
+import { LEVEL } from "../loggers/writes.js";
 import type { DynError } from "../types.js";
 import { withBudget, type Budget } from "./budget.js";
 import { plainOf } from "./data.js";
@@ -30,9 +31,6 @@ export type OptionalKey = (typeof OPTIONAL_KEYS)[number];
 /** The keys that an attached error's JSON has beyond a plain one's. */
 export const ATTACHED_KEYS = ["location", "earlierLocations", "fields", "help", "causes"] as const;
 
-/** winston marks an error with this symbol, writes its own keys on it, and logs its JSON. */
-const WINSTON_LEVEL = Symbol.for("level");
-
 function storedFields({ fields, isStored }: Frame, budget: Budget): FrameJSON["fields"] {
   if (!fields) return undefined;
   const whole = isStored && orElse(() => JSON.parse(JSON.stringify(fields)) as typeof fields, undefined);
@@ -59,7 +57,7 @@ const storedFrames = (root: unknown, budget: Budget): FrameJSON[] =>
 
 /** The JSON, with the level and the metadata that winston wrote on the error. */
 function withLoggerKeys<JSON extends object>(json: JSON, error: object, budget: Budget): JSON {
-  if (!(WINSTON_LEVEL in error)) return json;
+  if (!Object.hasOwn(error, LEVEL)) return json;
   const written = Object.entries(error).filter(
     ([key]) => !["cause", "fields", "help", "because"].includes(key),
   );

@@ -1,25 +1,31 @@
 // What an attached error was made from. Comparisons and loggers must not see it, since it holds the location and
-// the causes, and `defineProperty` would cost five times the rest of the error. So it is a plain property, whose
-// value shows nothing.
+// the causes, and `defineProperty` would cost ten times the rest of the error. So it is a plain property, whose
+// value keeps them in private fields.
 import type { SharedError } from "../protocol.js";
 import type { DynError } from "../types.js";
-import type { Data } from "./data.js";
+import { NOTHING, type Data } from "./data.js";
 import type { Frame } from "./frame.js";
 
 export const ORIGIN: unique symbol = Symbol("errchain.origin");
 
 export class Origin {
+  /** What makes the message, where the error inherits that. A test runner's deep copy keeps a function. */
+  readonly line: ((fields?: object) => string) | undefined;
   readonly #plain: SharedError;
-  readonly #cause: DynError | undefined;
-  readonly #data: Data;
-  readonly #message: string;
+  readonly #fields: Data["fields"];
+  readonly #location: string | undefined;
   #frame: Frame | undefined;
 
-  constructor(plain: SharedError, cause: DynError | undefined, data: Data, message: string) {
+  constructor(
+    plain: SharedError,
+    fields: Data["fields"],
+    location: string | undefined,
+    line: Origin["line"],
+  ) {
+    this.line = line;
     this.#plain = plain;
-    this.#cause = cause;
-    this.#data = data;
-    this.#message = message;
+    this.#fields = fields;
+    this.#location = location;
   }
 
   /** Vue puts no proxy around an object with a tag. Private fields cannot be read through one. */
@@ -27,8 +33,8 @@ export class Origin {
     return "Origin";
   }
 
-  /** Test runners copy an error deeply for a diff, and such a copy has no private fields. */
-  static isWhole(origin: Origin | undefined): origin is Origin {
+  /** A deep copy has no private fields. */
+  static isWhole(origin: object | undefined): boolean {
     return origin !== undefined && #plain in origin;
   }
 
@@ -36,18 +42,26 @@ export class Origin {
     return this.#plain;
   }
 
-  /** `error` is what `find` gives for this frame. */
+  /** The frame of an error that has only fields is made when it is first read. */
   frame(error: DynError): Frame {
-    const { fields, help, causes, location, earlierLocations, isStored } = this.#data;
-    return (this.#frame ??= {
+    if (this.#frame) return this.#frame;
+    const { category, code } = this.#plain;
+    const data = { ...NOTHING, fields: this.#fields, location: this.#location };
+    return this.makeFrame(error, category.line(code, this.#fields), data);
+  }
+
+  /** `error` is what `find` gives for the frame. */
+  makeFrame(error: DynError, message: string, data: Data, cause?: DynError): Frame {
+    // Spelled out, since spreading costs more than all the rest.
+    return (this.#frame = {
       kind: "packed",
-      message: this.#message,
-      causes: this.#cause ? [this.#cause, ...causes] : causes,
-      fields,
-      help,
-      location,
-      earlierLocations,
-      isStored,
+      message,
+      causes: cause ? [cause, ...data.causes] : data.causes,
+      fields: data.fields,
+      help: data.help,
+      location: data.location,
+      earlierLocations: data.earlierLocations,
+      isStored: data.isStored,
       isAttached: true,
       category: this.#plain.category.NAME,
       bits: this.#plain.bits,

@@ -48,8 +48,9 @@ export interface Attachment<F> {
  * function find(id: number): User | Attached<Db, { id: number }>;
  */
 export interface Attached<C extends number, F = object> extends ChainError<C>, Attachment<F> {
-  // With these it is an `Error`.
-  readonly name: string;
+  /** `"ChainError"`. As a `string` it would make this a subtype of `{ name: string }`, which a union then absorbs. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly name: any;
   readonly stack?: string;
   toJSON(): AttachedJSON;
 }

@@ -32,6 +32,8 @@ describe("a code that may be of another enum is refused", () => {
     "a field of an imported class": "class A extends Base { f() { fail(this.code); } }",
     "a static field read from an instance": "class A { static code = Db.A; f() { fail(this.code); } }",
     "this in an inner function": "class A { code = Db.A; f() { return function () { fail(this.code); }; } }",
+    "two enums of a loaded module": 'const a = require("./a"); fail(x ? a.Db.A : a.Http.A);',
+    "what a callback's parameter gives": "TABLE.on((load) => { const a = load(); fail(a.Db.A); });",
     "a generic field": "interface Box<T = Db> { code: T } (box: Box<Http>) => fail(box.code);",
     "a generic function": "const same = <T>(code: T): T => code; fail(same(Db.A));",
     "overloads of two enums": "declare function f(): Db; declare function f(a: 1): Http; fail(f(1));",
@@ -60,6 +62,35 @@ describe("a code that may be of another enum is refused", () => {
     const steps = range(50).map((n) => `const c${n + 1} = x ? c${n} : c${n};`);
     expect(expanded(`const c0 = Db.A; ${steps.join("")} fail(c50);`).diagnostics).to.deep.equal([]);
   });
+});
+
+describe("an enum of a module that a call loads is passed as a value", () => {
+  const sources = {
+    "actual.Users": [
+      'vi.mock("./a", async (importOriginal) => { const actual = await importOriginal<typeof import("./a")>(); CALL });',
+      'vi.mock("./a", async () => { const actual = await vi.importActual("./a"); CALL });',
+      'jest.mock("./a", () => { const actual = jest.requireActual("./a") as typeof import("./a"); CALL });',
+      'const actual = require("./a"); CALL',
+      'let actual: typeof import("./a"); CALL',
+    ],
+    Users: [
+      'vi.mock("./a", async (original) => { const { Users } = await original(); CALL });',
+      'const { Db: Users } = await import("./a"); CALL',
+      'const actual = jest.requireMock("./a"); const Users = actual.Users; CALL',
+    ],
+  };
+  for (const [owner, list] of Object.entries(sources)) {
+    for (const source of list) {
+      it(source, () => {
+        const calls = `fail(${owner}.Gone); fail(late ? ${owner}.Gone : ${owner}.Late, { id });`;
+        const { text, diagnostics } = expanded(source.replace("CALL", calls));
+        expect(diagnostics).to.deep.equal([]);
+        expect(text)
+          .to.include(`fail(${owner}.Gone, __errchain_enumOnly(${owner}, 0))`)
+          .and.include(`{ id }, __errchain_enumOnly(${owner}, 0)`);
+      });
+    }
+  }
 });
 
 describe("a namespace merged into a category", () => {

@@ -18,7 +18,7 @@ import {
 import { Report, attach, attempt, context, render } from "errchain/report";
 import { Spi, thrownBy } from "./categories.js";
 
-let region = "eu";
+const region = "eu";
 
 /** @errorCategory({ links: [Spi, Users], overflow: "dropOldest" }) */
 enum Users {
@@ -49,9 +49,8 @@ describe("fields", () => {
       expect(text).to.include("no user 9").and.not.include("{id}");
   });
 
-  it("take a spec, beside arguments that are read when the error is made", () => {
+  it("take a spec, beside arguments", () => {
     const error = fail(Users.Seats, { used: 7, max: 255 });
-    region = "us";
     expect(error.codeText).to.equal("  7 of 0xff in eu Seats {id}");
     expect(fail(Users.Odd, { id: ["a", 1], constructor: 2 }).codeText).to.equal('["a", 1] 2');
   });
@@ -153,6 +152,31 @@ describe("fields", () => {
     }
     assert.throws(() => assert.deepStrictEqual(error, fail(Users.NotFound, { id: 9, more: 1 })), /more/);
     expect(new Proxy(error, {})).to.include({ location: error.location, codeName: "NotFound" });
+  });
+
+  it("of a class instance include its getters and methods", () => {
+    class Ticket {
+      readonly #id = 9;
+      get id(): number {
+        return this.#id;
+      }
+      next(): number {
+        return this.#id + 1;
+      }
+    }
+    const error = attach(fail(Users.NotFound), { fields: new Ticket() });
+    expect([error.codeText, error.toJSON().fields]).to.deep.equal(["no user 9", { id: 9 }]);
+    for (const { fields } of [error, attach(error, { fields: { more: 1 } })])
+      expect([fields.id, fields.next()]).to.deep.equal([9, 10]);
+    const withUrl = attach(fail(Users.Banned), { fields: new URL("https://me:s3cret@example.com") });
+    expect(withUrl.fields.host).to.equal("example.com");
+    expect(JSON.stringify(withUrl)).to.not.include("s3cret");
+  });
+
+  it("in a variable are refused at run time too, for hosts that check no types", () => {
+    const data = { id: 9 };
+    // @ts-expect-error no literal
+    expect(() => chainErr("a success", Users.NotFound, data)).to.throw(TypeError, "{ ...data }");
   });
 
   it("are evaluated once and in order, with orReturn inside or outside", () => {

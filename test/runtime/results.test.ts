@@ -35,6 +35,24 @@ describe("all", () => {
     expect(all(packed as Result<number[], Spi>)).to.equal(packed);
   });
 
+  it("keeps an instance's methods, and finds a failure behind a getter", () => {
+    class Form {
+      readonly #age: Result<number, Spi>;
+      constructor(age: Result<number, Spi>) {
+        this.#age = age;
+      }
+      get age(): Result<number, Spi> {
+        return this.#age;
+      }
+      isAdult(): boolean {
+        return unwrapOr(this.#age, 0) >= 18;
+      }
+    }
+    const form = unwrapOr(all(new Form(20)), undefined)!;
+    expect([form.age, form.isAdult()]).to.deep.equal([20, true]);
+    expect(all(new Form(packed as Result<number, Spi>))).to.equal(packed);
+  });
+
   it("refuses what would hide a failure", () => {
     for (const hiding of [new Set([packed]), new Map([[1, packed]]), Promise.resolve([packed]), null])
       expect(() => all(hiding as never)).to.throw(TypeError, "an array or a record");

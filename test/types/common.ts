@@ -36,6 +36,10 @@ export enum Gyro {
 }
 /** @errorCategory */
 export enum Empty {}
+export enum Plain {
+  A,
+  B,
+}
 
 declare const result: Result<string, Spi>;
 declare const dyn: DynError;

@@ -4,6 +4,7 @@ import {
   chainErr,
   fail,
   isErr,
+  isOk,
   match,
   orReturn,
   tryChain,
@@ -17,7 +18,7 @@ import {
   type Failure,
   type Result,
 } from "errchain";
-import { attach } from "errchain/report";
+import { attach, attempt, type AttachOptions } from "errchain/report";
 import { Spi, typeOf } from "./common.js";
 
 /** @errorCategory(Spi) */
@@ -55,6 +56,8 @@ interface Seats {
 }
 export const spread = (seats: Seats): UsersError => fail(Users.Seats, { ...seats });
 export const generic = <T extends { id: number }>(data: T) => fail(Users.NotFound, { ...data }).fields.id;
+export const anyData = <T extends object>(data: T) => fail(Users.Banned, { ...data });
+export const record = (data: Record<string, string>) => fail(Users.Banned, { ...data }).fields.key;
 export const tagged = (): Attached<Users.Banned, { why: "spam" }> => fail(Users.Banned, { why: "spam" });
 
 export function find(step: number): string | UsersError {
@@ -110,3 +113,39 @@ export function reassigned(): Failure {
   if (id) error = fail(Users.Locked);
   return error;
 }
+
+// A success with a name does not absorb an error that has one.
+declare const named: { name: string };
+const either = id ? named : fail(Users.NotFound, { id });
+if (isErr(either)) typeOf(either.fields.id).is<number>();
+declare const declared: typeof named | UsersError;
+if (isOk(declared)) typeOf(declared).is<typeof named>();
+else typeOf(declared).is<UsersError>();
+
+// The type has no field that the error may lack.
+const plain = fail(Spi.Bus);
+// @ts-expect-error there are no fields
+export const unfounded: Attached<Spi, { id: string }> = attach(plain, { help: "h" });
+// @ts-expect-error there are no fields
+export const unfoundedResult: string | Attached<Spi, { id: string }> = attach(reply, () => ({ help: "h" }));
+export const sometimes = (options: AttachOptions<{ id: number }>): void => {
+  typeOf(attach(plain, options).fields.id).is<number | undefined>();
+  typeOf(attach(fail(Users.NotFound, { id: "" }), options).fields.id).is<string | number | undefined>();
+};
+typeOf(attach(fail(Users.NotFound, { id }), { fields: {} as { id?: string } }).fields.id).is<
+  string | number | undefined
+>();
+typeOf(attach(fail(Users.NotFound, { id }), { fields: { id: "" } }).fields.id).is<string>();
+typeOf(attach(fail(Users.NotFound, { id }), { help: "h" }).fields.id).is<number>();
+export const tagOf = <F extends object>(fields: F): Attached<Spi, F> => attach(plain, { fields });
+
+export const guard = <T>(work: () => T) => attempt(work, plain);
+export async function guarded(): Promise<void> {
+  typeOf(guard(() => 1 as number)).is<Result<number, Spi>>();
+  const pending = guard(async () => "" as string);
+  if (!isErr(pending)) typeOf(await pending).is<Result<string, Spi>>();
+}
+export const guardedId = <T extends { id: number }>(work: () => T): Result<T, Spi> => {
+  const value = attempt(work, plain);
+  return isErr(value) || value.id > 0 ? value : plain;
+};

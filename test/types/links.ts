@@ -1,7 +1,12 @@
 // Compiles only with the transformer, which checks links.
-import { chain, chainErr, fail, type ChainError, type Result } from "errchain";
-import { Gyro, Spi } from "./common.js";
+import { chain, chainErr, fail, tryChain, type ChainError, type Result } from "errchain";
+import { Gyro, Plain, Spi, typeOf } from "./common.js";
 import { Users } from "./data.js";
+
+export function handMade(result: Result<string, Spi>, code: Plain): void {
+  typeOf(chainErr(result, code, Plain)).is<Result<string, Plain>>();
+  typeOf(fail(1 as number, Gyro)).is<ChainError<Gyro>>();
+}
 
 export function unlinked<T>(result: Result<T, Gyro>, either: ChainError<Spi | Gyro>): void {
   // @ts-expect-error Spi links nothing
@@ -31,4 +36,11 @@ export function unfilled(result: Result<string, Spi>, code: Users, partial: { id
   chainErr(result, Users.NotFound);
   // @ts-expect-error no fields
   chain(Spi.Bus, Users.NotFound);
+  // @ts-expect-error a bare cause has none
+  tryChain(Users.NotFound, Spi.Bus);
+  tryChain(Users.Banned, Spi.Bus);
+  // @ts-expect-error no literal
+  fail(Users.Banned, partial);
+  // @ts-expect-error no literal
+  chainErr(result, Users.Banned, Object.assign({}, { id: 1 }));
 }

@@ -4,13 +4,17 @@ import {
   isErr,
   isOk,
   match,
+  orReturn,
   partition,
+  unwrap,
+  unwrapErr,
   unwrapOr,
   type ChainError,
   type DynError,
+  type Failure,
   type Result,
 } from "errchain";
-import type { Report } from "errchain/report";
+import { context, type Report } from "errchain/report";
 import { Gyro, Spi, Uart } from "./common.js";
 
 type Same<A, B> = 0 extends 1 & A ? false : [A] extends [B] ? ([B] extends [A] ? true : false) : false;
@@ -59,6 +63,11 @@ void all({ pending });
 // @ts-expect-error not awaited
 void all(Promise.all([pending]));
 
+// @ts-expect-error no array and no record
+void all(new Map([["a", text]]));
+// @ts-expect-error no array and no record
+void all(new Set([text]));
+
 typeOf(partition([text, count])).is<[(string | number)[], (ChainError<Spi> | Report)[]]>();
 // @ts-expect-error not awaited
 partition([pending]);
@@ -69,6 +78,21 @@ export function generic<T>(one: Result<T, Spi>, many: Result<T, Spi>[], fallback
   const values: T[] = [one, unwrapOr(many[0]!, fallback), ...partition(many)[0], ...many.filter(isOk)];
   return values.length > 9 ? values : all(many);
 }
+
+export const anyCode = <T, C extends number>(result: Result<T, C>, fallback: T): T[] => [
+  unwrap(result),
+  unwrapOr(result, fallback),
+  ...partition([result])[0],
+  ...[result].filter(isOk),
+];
+export const anyFailure = <T, E extends Failure>(result: T | E, fallback: T): T[] => [
+  unwrap(result),
+  unwrapOr(result, fallback),
+];
+export const failureOf = <T, C extends number>(result: Result<T, C>): Failure => unwrapErr(result);
+export const mapped = <T, U, E extends Failure>(result: T | E, map: (value: T) => U): U | E =>
+  map(orReturn(result));
+export const wrapped = <T, E extends Failure>(result: T | E): T | Report => context(result, "x");
 
 export const reports = <T>(many: (T | Report)[]): T[] | Report => all(many);
 

@@ -16,7 +16,13 @@ describe("types", () => {
   it("hold under the transformer, links included", () => {
     succeeded(
       project(
-        { ...read("common.ts"), ...read("data.ts"), ...read("links.ts"), ...read("results.ts") },
+        {
+          ...read("common.ts"),
+          ...read("data.ts"),
+          ...read("filters.ts"),
+          ...read("links.ts"),
+          ...read("results.ts"),
+        },
         strictest,
       ).tspc(),
     );

@@ -2,11 +2,13 @@
 // so the generated call carries the would-be enum and decides at run time.
 import type ts from "typescript";
 import { IGNORE } from "../diagnostics/explain-type-errors.js";
-import type { Context } from "../context.js";
+import { linksType } from "../category/reference.js";
+import type { Context, Part } from "../context.js";
+import { problems } from "../diagnostics/messages.js";
 import { CORE, importOf } from "../syntax/imports.js";
 import { dottedName, memberAccess, spanOf, unwrapped } from "../syntax/nodes.js";
 import { stringLiteral } from "../text/literal.js";
-import { branchesOf, enumMentioned, mayHoldOthers, mentionsOf } from "./enum-of.js";
+import { branchesOf, enumMentioned, enumNamed, mayHoldOthers, mentionsOf } from "./enum-of.js";
 import type { Usage } from "./usage.js";
 
 /** The last arguments of `cause`: a root that is safe to read twice, and the path from it to the enum. */
@@ -49,6 +51,17 @@ function ownerOf(context: Context, usage: Usage, cause: ts.Expression): string |
   return ownerArguments(context, context.generated.module(imported.module), inModule, name);
 }
 
+/** Refuses a member whose format names fields. */
+function fieldsCheck(context: Context, cause: ts.Expression): Part[] {
+  const { ts, generated, options } = context;
+  const access = options.isTranspileOnly ? undefined : memberAccess(ts, cause);
+  const names = access && dottedName(ts, access.owner);
+  if (!names || !enumNamed(context, names, cause)) return [];
+  const allowed = `${generated.type("WithoutFields")}<${names.join(".")}, ${linksType(context, names, cause)}>`;
+  const check = { kind: "fits", at: spanOf(cause), problem: problems.causeFieldsMissing() } as const;
+  return [{ parts: [" satisfies ", { parts: [allowed], check: IGNORE }], check }];
+}
+
 export function expandCause(context: Context, usage: Usage, cause: ts.Expression): void {
   for (const branch of branchesOf(context.ts, cause)) {
     const owner = ownerOf(context, usage, branch);
@@ -56,7 +69,7 @@ export function expandCause(context: Context, usage: Usage, cause: ts.Expression
       context.out.wrap(
         spanOf(branch),
         [`${context.generated.value("cause")}(`],
-        [{ parts: [`, ${owner})`], check: IGNORE }],
+        [...fieldsCheck(context, branch), { parts: [`, ${owner})`], check: IGNORE }],
       );
   }
 }

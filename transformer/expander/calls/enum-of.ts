@@ -1,6 +1,10 @@
 // Tells from syntax which enum a code belongs to.
 import type ts from "typescript";
+import { isCategory } from "../category/reference.js";
 import type { Context } from "../context.js";
+import { problems } from "../diagnostics/messages.js";
+import type { Problem } from "../diagnostics/problem.js";
+import { importOf } from "../syntax/imports.js";
 import { unwrapped } from "../syntax/nodes.js";
 import type { Entity } from "../syntax/scopes.js";
 import { shapesOf } from "./shapes/index.js";
@@ -61,6 +65,15 @@ export const enumOfCode = (context: Context, code: ts.Expression): EnumName | un
 /** Whether the enum's object may hold more than its members, through a namespace that is merged into it. */
 export const mayHoldOthers = ({ scopes }: Context, { entity }: EnumName): boolean =>
   entity.kind === "external" || scopes.mergedWith(entity.node).length > 1;
+
+/** Why the enum cannot be passed as a category. */
+export function problemWith(context: Context, { names, entity }: EnumName): Problem | undefined {
+  if (entity.kind === "enum")
+    return isCategory(context, entity.node) ? undefined : problems.notACategory(names.join("."));
+  return importOf(context.ts, entity.binding)?.isTypeOnly
+    ? problems.typeOnlyImport(names.join("."))
+    : undefined;
+}
 
 /** The expressions that a conditional may give; for any other, itself. */
 export function branchesOf(ts: Context["ts"], expression: ts.Expression): ts.Expression[] {

@@ -13,6 +13,7 @@ import {
 import { addLocation } from "./location.js";
 import { checkMergedNamespaces } from "./merged-namespaces.js";
 import { expandOrReturns, type OrReturnCall } from "./or-return/index.js";
+import { guardSuccessFilter } from "./success-filter.js";
 import { Usage } from "./usage.js";
 
 function reportValueUse(context: Context, node: ts.Node, name: string | undefined): void {
@@ -77,6 +78,7 @@ function expandUse(
     else if (imported.name === "orReturn") orReturns.push({ call, callee: use });
     else expandCodeCall(context, usage, call, imported.name);
   } else if (call && takesLocation(imported)) addLocation(context, call, imported.name);
+  else if (call && imported.module === CORE && imported.name === "isErr") guardSuccessFilter(context, call);
 }
 
 /** Expands each call that needs the transformer, and reports the uses of those functions that it cannot follow. */

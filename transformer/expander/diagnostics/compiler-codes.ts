@@ -11,7 +11,6 @@ export const TS_ERROR = {
   missingProperties: 2739,
   missingManyProperties: 2740,
   missingProperty: 2741,
-  noOverloadMatches: 2769,
 } as const;
 
 /** The compiler numbers its syntax errors below this. */

@@ -11,6 +11,8 @@ export type Check =
   | { readonly kind: "ignore" }
   /** `Enum.$Links`, which exists for categories alone. */
   | { readonly kind: "category"; readonly at: Span; readonly notCategory: Problem; readonly notEnum: Problem }
+  /** Text that can be wrong in one way alone. */
+  | { readonly kind: "fits"; readonly at: Span; readonly problem: Problem }
   /** The enum as a call's last argument, which must accept the cause and the fields. */
   | { readonly kind: "link"; readonly at: Span; readonly target: string }
   /** A name that holds the operand of an `orReturn`, which `isUnused` where the call is a whole statement. */
@@ -31,7 +33,6 @@ const NOT_ASSIGNABLE = new Set<number>([
   TS_ERROR.missingManyProperties,
   TS_ERROR.missingProperty,
   TS_ERROR.doesNotSatisfy,
-  TS_ERROR.noOverloadMatches,
 ]);
 
 /** Type names are the same in every language that the compiler speaks. */
@@ -63,6 +64,8 @@ export function explain(
   switch (check.kind) {
     case "link":
       return linkProblem(message, check.target);
+    case "fits":
+      return check.problem;
     case "declared":
       return undefined;
     case "integer":

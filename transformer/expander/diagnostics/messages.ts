@@ -140,6 +140,11 @@ export const problems = {
       77041,
       `cannot tell which category this code belongs to. Write Enum.Member, or name the enum: ${explicitCall}.`,
     ),
+  unknownCategoryWithFields: (): Problem =>
+    problem(
+      77041,
+      "cannot tell which category this code belongs to. Write Enum.Member or code as Enum, or name the enum: attach(fail(code, Enum), { fields }).",
+    ),
   notACategory: (name: string): Problem =>
     problem(
       77042,
@@ -169,6 +174,11 @@ export const problems = {
     problem(
       77047,
       `the format of this code names ${names.map((name) => `{${name}}`).join(", ")}, and the call must give ${names.length === 1 ? "it" : "each"}. Pass { ${names.join(", ")} } after the code.`,
+    ),
+  causeFieldsMissing: (): Problem =>
+    problem(
+      77047,
+      "the format of this cause names fields, which a bare code lacks. Make it an error first: fail(code, { ... }).",
     ),
   fieldsNotLiteral: (given: string): Problem =>
     problem(

@@ -1,0 +1,6 @@
+import { fail } from "errchain";
+
+@errorCategory(Users)
+export enum Users { @error("no user {id}") NotFound, @error("{used} of {max}") Seats, Banned }
+
+fail(Users.NotFound);

@@ -1,0 +1,6 @@
+import { chain } from "errchain";
+
+@errorCategory(Users)
+export enum Users { @error("no user {id}") NotFound, @error("{used} of {max}") Seats, Banned }
+
+chain(Users.Banned, Users.Seats, { used: 1 });

@@ -1,0 +1,2 @@
+@errorCategory
+export enum E { @error("no user {user.id}") A }
