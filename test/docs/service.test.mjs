@@ -1,27 +1,29 @@
+import { PGlite } from "@electric-sql/pglite";
 import { expect } from "chai";
 import { Folder, ROOT, succeeded } from "../support/project.mjs";
 
-const ADA = { name: "Ada", email: "ada@example.com" };
+const ADA = { email: "ada@example.com" };
 
 describe("the sample service", () => {
   const checkout = new Folder(ROOT);
-  let app, db, address, logged;
+  let app, db, address, logged, schema;
 
-  before(() => succeeded(checkout.tspc("-p", "samples/service")));
-  beforeEach(async () => {
+  before(async () => {
+    succeeded(checkout.tspc("-p", "samples/service"));
     const { buildApp } = await import(`${ROOT}/samples/service/dist/app.js`);
-    const { Driver } = await import(`${ROOT}/samples/service/dist/driver.js`);
-    const { findUser } = await import(`${ROOT}/samples/service/dist/service.js`);
-    logged = [];
-    db = new Driver();
-    app = buildApp(db, {
-      logger: { level: "warn", stream: { write: (line) => logged.push(JSON.parse(line)) } },
-    });
-    app.get("/careless", () => findUser(db, 9));
+    ({ SCHEMA: schema } = await import(`${ROOT}/samples/service/dist/db.js`));
+    db = new PGlite();
+    const stream = { write: (line) => logged.push(JSON.parse(line)) };
+    app = buildApp(db, { logger: { level: "warn", stream } });
     address = await app.listen({ host: "127.0.0.1", port: 0 });
   });
-  afterEach(() => app.close());
+  beforeEach(async () => {
+    logged = [];
+    await db.exec(`drop table if exists users; ${schema}`);
+  });
+  after(() => Promise.all([app?.close(), db?.close()]));
 
+  /** The status, and the value or else the error's message and fields. */
   async function request(path, body) {
     const post = {
       method: "POST",
@@ -29,7 +31,10 @@ describe("the sample service", () => {
       body: JSON.stringify(body),
     };
     const response = await fetch(address + path, body === undefined ? {} : post);
-    return [response.status, await response.json()];
+    const text = await response.text();
+    expect(text, "what only the log may hold").not.to.match(/select|insert|relation|constraint|src\//);
+    const { ok, value, error } = JSON.parse(text);
+    return ok ? [response.status, value] : [response.status, error.message, error.fields];
   }
 
   it("registers a user and finds it, and logs nothing", async () => {
@@ -38,40 +43,49 @@ describe("the sample service", () => {
     expect(logged).to.deep.equal([]);
   });
 
-  it("names every invalid field", async () => {
-    const refusal = (...invalid) => [400, { error: "Input(0): some fields are invalid", invalid }];
-    expect(await request("/users", { name: " ", email: 7 })).to.deep.equal(refusal("name", "email"));
-    expect(await request("/users", { ...ADA, email: "ada" })).to.deep.equal(refusal("email"));
-    expect(await request("/users", null)).to.deep.equal(refusal("name", "email"));
+  it("says what is wrong with the input", async () => {
+    expect(await request("/users/me")).to.deep.equal([400, "Input(0): me is no id", { text: "me" }]);
+    expect((await request("/users/99999999999"))[0]).to.equal(400);
+    const email = "ada";
+    expect(await request("/users", { email })).to.deep.equal([
+      400,
+      "Input(1): ada is no email address",
+      { email },
+    ]);
+    for (const body of [null, {}, { email: 7 }]) expect((await request("/users", body))[0]).to.equal(400);
   });
 
-  it("logs which user is missing", async () => {
-    expect(await request("/users/9")).to.deep.equal([404, { error: "Users(0): no such user" }]);
-    expect(logged[0].err.fields).to.deep.equal({ id: 9 });
+  it("says which user is missing", async () => {
+    expect(await request("/users/9")).to.deep.equal([404, "Users(0): no user 9", { id: 9 }]);
   });
 
-  it("does not retry a duplicate", async () => {
+  it("refuses an email that is registered", async () => {
     await request("/users", ADA);
-    expect(await request("/users", ADA)).to.deep.equal([409, { error: "Users(1): the email is registered" }]);
-    expect(logged[0].err.fields).to.deep.equal({ tries: 1 });
+    expect(await request("/users", ADA)).to.deep.equal([409, `Users(1): ${ADA.email} is registered`, ADA]);
   });
 
-  it("outlasts two outages", async () => {
-    db.outages = 2;
-    expect(await request("/users", ADA)).to.deep.equal([201, { id: 1, ...ADA }]);
+  it("rolls back the user for whom there is no seat", async () => {
+    for (const email of ["a@example.com", "b@example.com"]) await request("/users", { email });
+    expect(await request("/users", ADA)).to.deep.equal([402, "Users(2): all 2 seats are taken", { max: 2 }]);
+    expect((await db.query("select id from users")).rows).to.deep.equal([{ id: 1 }, { id: 2 }]);
   });
 
-  it("gives up after three, and logs the chain, its data and the driver's exception in one line", async () => {
-    db.outages = 4;
-    expect(await request("/users/1")).to.deep.equal([503, { error: "Users(2): try again later" }]);
-    expect([db.outages, logged.length, logged[0].err.fields]).to.deep.equal([1, 1, { tries: 3 }]);
+  it("logs the chain, its data and the driver's exception in one line, and sends the top code alone", async () => {
+    await db.exec("drop table users");
+    expect(await request("/users/1")).to.deep.equal([
+      503,
+      "Users(3): cannot search now",
+      { action: "search" },
+    ]);
+    expect(logged).to.have.length(1);
+    expect(logged[0].err.fields).to.deep.equal({
+      action: "search",
+      sql: "select * from users where id = $1",
+    });
     expect(logged[0].err.stack).to.match(
-      /try again later[^]*the database does not answer[^]*connection reset/,
+      /cannot search now[^]*\$1 failed[^]*relation "users" does not exist/,
     );
-  });
-
-  it("sends a returned failure as status 500", async () => {
-    expect((await request("/careless"))[0]).to.equal(500);
+    expect((await request("/users", ADA))[0]).to.equal(503);
   });
 
   it("starts from its main file", async () => {

@@ -1,17 +1,19 @@
 @errorCategory()
 export enum Db {
-  @error("the database does not answer") Unavailable,
-  @error("the key is taken") Duplicate,
+  @error("{sql} failed") Failed,
+  @error("{sql} repeats a key") Duplicate,
 }
 
 @errorCategory()
 export enum Input {
-  @error("some fields are invalid") Invalid,
+  @error("{text} is no id") Id,
+  @error("{email} is no email address") Email,
 }
 
 @errorCategory(Db)
 export enum Users {
-  @error("no such user") NotFound,
-  @error("the email is registered") EmailTaken,
-  @error("try again later") Storage,
+  @error("no user {id}") NotFound,
+  @error("{email} is registered") EmailTaken,
+  @error("all {max} seats are taken") Seats,
+  @error("cannot {action} now") Storage,
 }

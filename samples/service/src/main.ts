@@ -1,7 +1,7 @@
+import { PGlite } from "@electric-sql/pglite";
 import { buildApp } from "./app.js";
-import { Driver } from "./driver.js";
+import { SCHEMA } from "./db.js";
 
-await buildApp(new Driver(), { logger: true }).listen({
-  host: "127.0.0.1",
-  port: Number(process.env.PORT ?? 3000),
-});
+const db = new PGlite();
+await db.exec(SCHEMA);
+await buildApp(db, { logger: true }).listen({ host: "127.0.0.1", port: Number(process.env.PORT ?? 3000) });

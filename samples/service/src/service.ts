@@ -1,23 +1,32 @@
-import { all, chain, chainErr, fail, isOk, orReturn, partition } from "errchain";
-import { attach } from "errchain/report";
-import type { Driver } from "./driver.js";
+import type { PGlite } from "@electric-sql/pglite";
+import { chain, chainErr, fail, isErr, orReturn } from "errchain";
+import { query, transaction } from "./db.js";
 import { Db, Input, Users } from "./errors.js";
-import { insert, select } from "./repository.js";
 
-export type Form = { name?: unknown; email?: unknown } | null | undefined;
+type User = { id: number; email: string };
+const SEATS = 2;
 
-const field = (key: string, value: unknown, pattern: RegExp) =>
-  typeof value === "string" && pattern.test(value) ? value : attach(fail(Input.Invalid), { fields: { key } });
+const parseId = (text: string) => (/^\d{1,9}$/.test(text) ? Number(text) : fail(Input.Id, { text }));
+const parseEmail = (email: unknown) =>
+  typeof email === "string" && /^[^@\s]+@\S+$/.test(email) ? email : fail(Input.Email, { email });
 
-function validate(form: Form) {
-  const fields = [field("name", form?.name, /\S/), field("email", form?.email, /^[^@\s]+@\S+$/)] as const;
-  return attach(all(fields), { fields: { invalid: partition(fields)[1].map((error) => error.fields.key) } });
+export async function findUser(db: PGlite, text: string) {
+  const id = orReturn(parseId(text));
+  const rows = await query<User>(db, "select * from users where id = $1", id);
+  return orReturn(chainErr(rows, Users.Storage, { action: "search" })).at(0) ?? fail(Users.NotFound, { id });
 }
 
-export const findUser = async (db: Driver, id: number) =>
-  orReturn(chainErr(await select(db, id), Users.Storage)) ?? attach(fail(Users.NotFound), { fields: { id } });
-
-export async function register(db: Driver, form: Form) {
-  const saved = await insert(db, ...orReturn(validate(form)));
-  return isOk(saved) ? saved : chain(saved, saved.code === Db.Duplicate ? Users.EmailTaken : Users.Storage);
+export async function register(db: PGlite, given: unknown) {
+  const email = orReturn(parseEmail(given));
+  const user = await transaction(db, async (tx) => {
+    const [added] = orReturn(
+      await query<User>(tx, "insert into users (email) values ($1) returning *", email),
+    );
+    const everyone = orReturn(await query(tx, "select id from users"));
+    return everyone.length > SEATS ? fail(Users.Seats, { max: SEATS }) : added;
+  });
+  if (!isErr(user) || !user.is(Db)) return user;
+  return user.code === Db.Duplicate
+    ? chain(user, Users.EmailTaken, { email })
+    : chain(user, Users.Storage, { action: "register" });
 }
