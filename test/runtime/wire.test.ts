@@ -37,7 +37,26 @@ function reportFor(wire: unknown, ...enums: Record<number, string>[]): Report {
   return back as Report;
 }
 
+/** @errorCategory(Spi) */
+enum Upload {
+  /** @error("{file} is over {max:#x} bytes") */
+  Size,
+  /** @error("cannot store it: {why}") */
+  Store,
+  /** @error("{sql} failed") */
+  Query,
+}
+
 describe("toWire", () => {
+  it("fills the message from the fields that cross, and from no others", () => {
+    const size = fromWire(overJSON(toWire(fail(Upload.Size, { file: "a\nb", max: 255 }))), Upload);
+    expect(size.message).to.equal("Upload(0): a\\nb is over 0xff bytes");
+    const store = fail(Upload.Store, { why: new Error(SECRET) });
+    expect(store.message).to.include(SECRET);
+    for (const error of [store, chain(driverFailure(), Upload.Query, Upload)])
+      expect(JSON.stringify(toWire(error))).not.to.include("hunter2");
+  });
+
   it("holds the top code with its fields, and nothing of a cause but the word", () => {
     const error = attach(chain(driverFailure(), Gyro.Readout), { fields: { axis: "x" }, help: SECRET });
     expect(JSON.stringify(error)).to.include(SECRET);
@@ -130,7 +149,7 @@ describe("fromWire", () => {
 
   it("keeps the types, and asks for each enum", () => {
     type Sent = string | Attached<Spi.Bus, { pin: number }> | ChainError<Spi.Timeout> | ChainError<Uart>;
-    const wire: Wire<Sent> = toWire(attach(fail(Spi.Bus), { fields: { pin: 4 } }) as Sent);
+    const wire: Wire<Sent> = toWire<Sent>(fail(Spi.Bus, { pin: 4 }));
     const back = fromWire(wire, Spi, Uart);
     typeOf(back).is<Sent | Report>();
     if (isOk(back) || back.code !== Spi.Bus) expect.fail();
