@@ -273,3 +273,29 @@ export const WRONG = {
     ids.push(orReturn(count()));
   }`,
 };
+
+/** A right program, for what each compiler's own output does. */
+export const RUNS = `import { catching, chainErr, fail, isErr, orReturn, throwing, type Result } from "errchain";
+import { Api, Db } from "./shared.js";
+let calls = 0;
+const next = (): Result<number, Db> => ++calls, missing = (): Result<number, Db> => fail(Db.Missing);
+const list: number[] = [], wrong = {} as { missing(n: number): void };
+function heads() {
+  let a = 0, b = 0;
+  switch (list.push(0), orReturn(next())) { case (list.push(0), orReturn(next())): break; default: }
+  for (const key in list.push(0), { [orReturn(next())]: 0 }) list.push(+key);
+  switch (a) { case ([a, b] = [4, 5]) as unknown: default: list.push(orReturn(next()), a + b); }
+  return [calls, ...list].join();
+}
+function names() {
+  const made = { Early: class {}, size: orReturn(next()) }, Late = class extends orReturn(made.size ? made.Early : fail(Db.Missing)) {};
+  const found = list.at(orReturn(next()) - calls);
+  return [made.Early.name, Late.name, found].join();
+}
+function blame() {
+  try { return wrong.missing(orReturn(next())); } catch (thrown) { return [String(thrown), /runs\\.js/.test((thrown as Error).stack!.split("\\n")[1])].join(); }
+}
+const moved = await catching(Promise.resolve(7).then(throwing(async (id) => list.push(orReturn(chainErr(missing(), Api.Failed, { id }))))));
+console.log([heads(), names(), blame(), isErr(moved) && moved.fields.id].join("|"));`;
+
+export const RUNS_PRINTED = "4,0,0,0,3,4,9|Early,Late,0|TypeError: wrong.missing is not a function,true|7\n";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { positionOf } from "../../support/project.mjs";
-import { IMPORTS, RIGHT, SHARED, WRONG } from "./or-return-cases.mjs";
+import { positionOf, succeeded } from "../../support/project.mjs";
+import { IMPORTS, RIGHT, RUNS, RUNS_PRINTED, SHARED, WRONG } from "./or-return-cases.mjs";
 
 const MARK = /\/\*!(\d+)\*\//;
 
@@ -27,11 +27,12 @@ const OPTIONS = {
 
 export const describeOrReturnTypes = ({ project }) =>
   describe("to the checker, orReturn", () => {
+    let folder;
     let errors;
     before(() => {
       const files = Object.fromEntries(CASES.map(({ file, source }) => [file, source]));
-      const { output } = project({ ...files, "src/shared.ts": SHARED }, OPTIONS).build();
-      errors = output.split(/^(?=\S)/m);
+      folder = project({ ...files, "src/shared.ts": SHARED, "src/runs.ts": RUNS }, OPTIONS);
+      errors = folder.build().output.split(/^(?=\S)/m);
     });
 
     for (const { title, file, errors: expected } of CASES) {
@@ -43,6 +44,9 @@ export const describeOrReturnTypes = ({ project }) =>
         ).to.deep.equal(expected);
       });
     }
+
+    it("runs as it reads, beside the checker's copies", () =>
+      expect(succeeded(folder.node("dist/runs.js"))).to.equal(RUNS_PRINTED));
 
     it("gives no other error, and shows no generated name", () => {
       expect(
