@@ -1,6 +1,10 @@
 import type { ReportKind } from "../link-types.js";
 import type { ChainError, CodeOf, DynError, EnumObject, ErrorJSON, Failure } from "../types.js";
 
+/** A string. Typed as one, it would make an error a subtype of a success such as `{ name: string }`, which absorbs it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type ErrorName = any;
+
 export interface ReportOptions {
   /** What led to this failure. Any value will do, `undefined` included. */
   readonly cause?: unknown;
@@ -48,9 +52,7 @@ export interface Attachment<F> {
  * function find(id: number): User | Attached<Db, { id: number }>;
  */
 export interface Attached<C extends number, F = object> extends ChainError<C>, Attachment<F> {
-  /** `"ChainError"`. As a `string` it would make this a subtype of `{ name: string }`, which a union then absorbs. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  readonly name: any;
+  readonly name: ErrorName;
   readonly stack?: string;
   toJSON(): AttachedJSON;
 }
@@ -118,6 +120,7 @@ export interface ReportJSON {
 
 /** An error with room for a location, fields, help and a tree of causes of any kind. */
 export interface Report extends Error, Failure<ReportKind> {
+  name: ErrorName;
   readonly message: string;
   /** `file:line:column` of the call that made it. Absent without the transformer. */
   readonly location: string | undefined;

@@ -18,7 +18,7 @@ import {
   type Failure,
   type Result,
 } from "errchain";
-import { attach, attempt, type AttachOptions } from "errchain/report";
+import { attach, attempt, type AttachOptions, type Report } from "errchain/report";
 import { Spi, typeOf } from "./common.js";
 
 /** @errorCategory(Spi) */
@@ -118,9 +118,11 @@ export function reassigned(): Failure {
 declare const named: { name: string };
 const either = id ? named : fail(Users.NotFound, { id });
 if (isErr(either)) typeOf(either.fields.id).is<number>();
-declare const declared: typeof named | UsersError;
+declare const declared: typeof named | UsersError | Report;
 if (isOk(declared)) typeOf(declared).is<typeof named>();
-else typeOf(declared).is<UsersError>();
+else typeOf(declared).is<UsersError | Report>();
+if (isErr(declared)) typeOf(declared).is<UsersError | Report>();
+else typeOf(declared).is<typeof named>();
 
 // The type has no field that the error may lack.
 const plain = fail(Spi.Bus);

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { itCrossesProcessesAndThreads } from "../../runtime/node-suite.mjs";
 import { DIFFERENCES, SAMPLE_ERRORS } from "../../runtime/sample-errors.mjs";
@@ -69,6 +70,31 @@ describe("test runners, on Node 22", () => {
         .and.match(/cache down|socket closed/);
     expect(vitest("native").stderr).to.match(/Caused by: Error[^]*refused[^]*openSocket/);
   });
+
+  for (const [runner, command] of Object.entries({
+    Vitest: ["node_modules/vitest/vitest.mjs", "run", "--globals", "--no-cache"],
+    Jest: ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "-i", "--no-watchman", "--json"],
+  })) {
+    it(`${runner} compares and shows an error with fields`, () => {
+      const spec = `import { withAttach, withFields } from "./errors.js";
+        test("location", () => expect(withFields()).toStrictEqual(withFields(9, "other.ts:1:1")));
+        test("attach", () => expect(withFields()).toStrictEqual(withAttach()));
+        test("subset", () => expect(withFields()).toMatchObject({ codeName: "Gone", fields: { id: 9 } }));
+        test("alone", () => expect(withFields()).toEqual(withFields(10)));
+        test("inside", () => expect({ all: [withFields()] }).toEqual({ all: [withFields(10)] }));
+        test("thrown", () => { throw withFields(); });`;
+      const { stderr } = project({ ...SAMPLE_ERRORS, "errors.test.js": spec }).node(...command);
+      const failures = stripVTControlCharacters(stderr)
+        .split(/FAIL .* > |● /)
+        .slice(1);
+      expect(
+        failures.map((text) => text.split(/\s/)[0]),
+        stderr,
+      ).to.deep.equal(["alone", "inside", "thrown"]);
+      for (const text of failures) expect(text).to.include("Items(0): no item 9");
+      for (const diff of failures.slice(0, 2)) expect(diff).to.include("Items(0): no item 10");
+    });
+  }
 
   it("Jest compares as it does any Error, tells the rest in render, and shows a thrown error whole", () => {
     const comparisons = `import { render } from "errchain/report";

@@ -74,6 +74,25 @@ describe("trackers, on Node 24", () => {
     expect(withExtra.extra).to.deep.equal({ token: "s3cret", id: 9 });
   });
 
+  it("Sentry, OpenTelemetry, serialize-error and Vue get an error with fields whole", () => {
+    const [event, span, serialized, proxied] = printed(`${SENTRY}
+      import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
+      import { serializeError } from "serialize-error";
+      import { reactive } from "vue";
+      import { withFields } from "./errors.js";
+      const span = new BasicTracerProvider().getTracer("test").startSpan("work");
+      span.recordException(withFields());
+      const { message, location, codeName } = reactive({ error: withFields() }).error;
+      const event = (await captured(withFields())).exception.values[0];
+      print([event, span.events[0].attributes, serializeError(withFields()), { message, location, codeName }]);`);
+    const message = "Items(0): no item 9";
+    expect(event).to.include({ type: "ChainError", value: message });
+    expect(event.stacktrace.frames[0]).to.include({ filename: "src/items.ts", lineno: 7 });
+    expect(span["exception.stacktrace"]).to.equal(`ChainError: ${message}\n    at src/items.ts:7:8`);
+    expect(serialized).to.deep.include({ message, fields: { id: 9 } });
+    expect(proxied).to.deep.equal({ message, location: "src/items.ts:7:8", codeName: "Gone" });
+  });
+
   it("OpenTelemetry's recordException gets the chain", () => {
     const events =
       printed(`import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-base";
