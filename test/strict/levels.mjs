@@ -1,5 +1,6 @@
 // Which level of the checks runs, and that a rebuild follows it.
 import { expect } from "chai";
+import { watching } from "../compiler/suites/rebuilds.mjs";
 import { PLUGIN, tsconfig } from "../support/project.mjs";
 import { errorsByFile } from "./snippets.mjs";
 
@@ -29,6 +30,20 @@ export const describeLevels = ({ project }) =>
       const errorsAt = (strict) =>
         errorsInMain(built.write({ "tsconfig.json": tsconfig(at(strict, { incremental: true })) }).build());
       expect([true, 2, true].map(errorsAt)).to.deep.equal([FIRST, BOTH, FIRST]);
+    });
+
+    it("notice in a watcher that another file adds or removes throwing, though its declarations stay", async () => {
+      const job = (value) => `import { throwing } from "errchain";
+import { save } from "./save.js";
+export const job: typeof save = ${value};`;
+      const main = 'import { job } from "./job.js";\n[1].forEach(job);';
+      const built = project({ ...FILES, "src/job.ts": job("(save)"), "src/main.ts": main }, at(2));
+      await watching(built, [], async (after) => {
+        const errorsWith = async (value) => errorsInMain({ output: await after("src/job.ts", job(value)) });
+        expect(await errorsWith("save")).to.deep.equal(["2:13 77104"]);
+        expect(await errorsWith("throwing(save)")).to.deep.equal([]);
+        expect(await errorsWith("save")).to.deep.equal(["2:13 77104"]);
+      });
     });
 
     it("are no other value", () => {

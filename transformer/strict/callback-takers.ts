@@ -38,9 +38,7 @@ function roleAround(context: Context, use: ts.Node, node: ts.Node, wrapper: ts.N
 /** A `withTransaction(work)` of the project's own, written for callbacks that throw. */
 function roleOfWrapper(context: Context, call: Call, callback: ts.Node): Role | undefined {
   const { ts, types } = context;
-  const type = context.typeAt(call.expression);
-  const symbol = type && types.symbolOf(type);
-  const wrapper = symbol && types.checker.declarationOf(symbol);
+  const wrapper = types.declarationOfType(context.typeAt(call.expression));
   if (!wrapper || !isFunction(ts, wrapper) || !wrapper.body) return undefined;
   if (KNOWS_FAILURES.test(wrapper.getText())) return undefined;
   const index = argumentsOf(call).findIndex((argument) => isWithin(callback, argument));

@@ -1,10 +1,8 @@
 // When a value with a failure in its type can be ignored, and nothing is lost.
 import type ts from "typescript";
-import type { Type } from "./compiler/checker.js";
 import type { Context } from "./context.js";
 import { argumentsOf, bare, isReference, memberOf, withoutAwait } from "./syntax/expressions.js";
-import { leavesOf } from "./syntax/flows.js";
-import { ancestorsOf, textOfName } from "./syntax/nodes.js";
+import { ancestorsOf } from "./syntax/nodes.js";
 
 /** `await pending;` only waits, where `pending` is looked at elsewhere. */
 export function isReadElsewhere({ ts, variables }: Context, value: ts.Expression): boolean {
@@ -39,25 +37,7 @@ export function isSideBranch(context: Context, value: ts.Expression): boolean {
   return !variables.usesOf(name).reads.every(isOnlyBranched);
 }
 
-/** Whether each failure in a call's type has been thrown, by `throwing`, or was wanted, by `unwrapErr`. */
-export function isSettledByCall(context: Context, value: ts.Expression, type: Type): boolean {
-  const { ts, types, session } = context;
-  const call = withoutAwait(ts, value);
-  if (!ts.isCallExpression(call)) return false;
-  const own = context.ownCallee(call);
-  if (own) return own === "unwrapErr";
-  if (session.throwing.isValue(call.expression)) return true;
-  const given = argumentsOf(call).flatMap((argument) => leavesOf(ts, argument));
-  const isJoin = textOfName(ts, memberOf(ts, call.expression)?.owner) === "Promise";
-  if (isJoin) return given.every((promise) => isSettled(context, promise));
-  const callbacks = given
-    .filter((each) => session.throwing.isValue(each))
-    .flatMap((each) => context.typeAt(each) ?? []);
-  const thrown = callbacks.flatMap((callback) => types.failuresOfCalling(callback));
-  return thrown.length > 0 && types.failuresOf(type).every((failure) => thrown.includes(failure));
-}
-
-function isSettled(context: Context, value: ts.Expression): boolean {
-  const type = context.typeAt(value);
-  return !type || !context.types.holdsFailure(type) || isSettledByCall(context, value, type);
+/** `unwrapErr(result);` asserts that there is a failure. */
+export function isAssertion(context: Context, value: ts.Expression): boolean {
+  return context.ts.isCallExpression(value) && context.ownCallee(value) === "unwrapErr";
 }

@@ -183,4 +183,5 @@ export const right = [
   "const jobs = { put: throwing(() => save()) }; export const typed: { put(): void } = jobs;",
   "const put = throwing(save); export const jobs: { put: () => void } = { put }; later(put.bind(null));",
   "class Job { put = throwing(save); start() { later(this.put); } }",
+  "later(() => db.transaction(throwing(() => saveAsync())));",
 ];

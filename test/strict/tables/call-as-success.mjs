@@ -15,6 +15,7 @@ export const wrong = [
   "declare const policy: { allow(): Result<null, Auth> } | undefined; if (»policy?.allow()) use();",
   "use(ids.filter(»authorize), ids.every((id) => »authorize(id)));",
   "function run() { if (»authorize(orReturn(count()))) use(); }",
+  "use(ids.filter((id) => id > 0 && »authorize(id)), ids.some(function (id) { return »authorize(id); }));",
 ];
 
 export const right = [

@@ -1,4 +1,6 @@
 // The mistakes that docs/strict.md says are not caught. One that a rule learns to catch leaves both lists.
+export const level = 2;
+
 export const wrong = [];
 
 export const right = [
@@ -13,4 +15,6 @@ export const right = [
   "function run<R extends Result<boolean, Db>>(result: R) { if (result) use(); return isErr(result); }",
   "function run(): Reply; function run(): Result<Reply, Db> { return greet(); }",
   "const deep = { a: { b: { c: { d: { e: greet() } } } } }; export const body: { a: { b: { c: { d: { e: Reply } } } } } = deep;",
+  "use(db.transaction(async () => ({ a: save() })));",
+  "declare function each(work: () => unknown): void; each(save);",
 ];

@@ -16,6 +16,8 @@ export const wrong = [
   'test("saves", »async () => { orReturn(await saveAsync()); orReturn(count()); });',
   'app.get("/", »() => { orReturn(save()); return orReturn(count()); });',
   'server.get("/", »() => lookUp());',
+  'const wrap = (handler: Handler): Handler => handler; app.get("/", wrap(»async () => saveAsync()));',
+  'const make = () => async () => { orReturn(await saveAsync()); }; app.get("/", »make());',
 ];
 
 export const right = [
@@ -33,4 +35,8 @@ export const right = [
   'use(() => save(), save, JSON.parse("1", () => count()), new Proxy({}, { get: () => count() }));',
   "declare function remember(work: () => unknown): void; remember(() => save());",
   "use(pipe(() => save()));",
+  'const make = () => throwing(saveAsync); function build() { return make(); } app.get("/", make(), build());',
+  'const { post, saveOrThrow: put } = routes; app.get("/", post, put);',
+  'import * as errors from "errchain"; app.get("/", errors.throwing(() => save()));',
+  'app.get("/", async () => db.transaction(throwing(async () => saveAsync())));',
 ];

@@ -18,6 +18,8 @@ export const wrong = [
   "use(isErr(»toWire(findUser())));",
   "use(»withData === dbError);",
   'import { isErr as failed } from "errchain"; use(failed(»{ total: count() }));',
+  "switch (»dbError) { case fail(Db.Timeout): use(); }",
+  "use([fail(Db.Timeout)].includes(»dbError));",
 ];
 
 export const right = [
@@ -33,4 +35,5 @@ export const right = [
   "use(isErr(all({ user: findUser(), total: count() })), isErr(guest), isErr({ error: dbError }));",
   "declare function loadBoth(): Result<{ user: Result<User, Db> }, Db>; use(isErr(loadBoth()));",
   'use(isErr(fromWire(toWire(findUser()), Db)), withData.codeName === "NotFound", withData.code === Db.NotFound);',
+  "switch (mayDelete()) { case true: use(); } use([Db.Timeout].includes(dbError.code));",
 ];

@@ -9,6 +9,7 @@ export const wrong = [
   "response.json(»dbError.toJSON()); response.send(JSON.stringify({ error: »dynError }));",
   "response.json({ ...»dbError });",
   "response.json(»withData); ctx.body = { error: »withData };",
+  "const text = JSON.stringify(»dbError); response.send(text);",
 ];
 
 export const right = [

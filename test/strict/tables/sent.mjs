@@ -21,6 +21,8 @@ export const wrong = [
   "ctx.body = »lookUp();",
   'server.get("/", »async () => ({ user: findUser() }));',
   "port.postMessage(»withData);",
+  "let user = await retry(throwing(findUserAsync)); if (ok) user = findUser(); response.json(»user);",
+  "use(procedure.mutation(»async () => { orReturn(save()); return db.transaction(throwing(() => findUserAsync())); }));",
 ];
 
 export const right = [
@@ -40,4 +42,6 @@ export const right = [
   "use(procedure.query(async () => toWire(await findUserAsync())));",
   '"use server";\nexport async function put() { return toWire(await saveAsync()); }',
   "const page = { body: count() }; page.body = count(); ctx.body = toWire(count());",
+  "const user = await retry(throwing(findUserAsync)); response.json(user);",
+  "use(procedure.mutation(() => db.transaction(throwing(() => findUserAsync()))));",
 ];

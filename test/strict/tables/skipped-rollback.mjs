@@ -10,6 +10,7 @@ export const wrong = [
   "async function run() { try { if (ok) { await db.rollback(); throw new Error(); } »orReturn(save()); await db.commit(); } catch (thrown) { await db.rollback(); throw thrown; } }",
   "async function run() { try { try { »orReturn(save()); } finally { use(); } await db.commit(); } catch (thrown) { await db.rollback(); throw thrown; } }",
   "async function run() { try { const saved = await saveAsync(); await db.commit(); return »saved; } catch (thrown) { await db.rollback(); throw thrown; } }",
+  "async function run() { try { for (const id of ids) if (id < 0) { await db.rollback(); return; } »orReturn(save()); } catch { await db.rollback(); } }",
 ];
 
 export const right = [

@@ -20,6 +20,7 @@ export const wrong = [
   "async function again<T>(work: () => Promise<T>) { for (;;) { try { return await work(); } catch {} } } use(again(»saveAsync));",
   "use(ids.map((id) => ({ queryFn: »() => findUserAsync(id) })));",
   "use(db.transaction(»async () => fail(Db.NotFound, { id: 1 })));",
+  "use(retry(»() => catching(db.transaction(throwing(() => saveAsync())))));",
 ];
 
 export const right = [
@@ -37,4 +38,6 @@ export const right = [
   "async function within<T>(work: () => Promise<T>) { try { const r = await work(); await (isErr(r) ? db.rollback() : db.commit()); return r; } catch { await db.rollback(); } } use(within(saveAsync));",
   "async function timed<T>(work: () => Promise<T>) { try { return await work(); } catch { use(); } } use(timed(saveAsync));",
   "async function first<T>(check: () => T) { const answer = check(); await db.transaction(plainAsync); return answer; } use(first(save));",
+  "use(retry(() => db.transaction(throwing(() => saveAsync()))));",
+  "use(db.transaction(async (tx) => { const saved = await tx.transaction(throwing(() => saveAsync())); return saved; }));",
 ];

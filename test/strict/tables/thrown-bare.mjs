@@ -22,4 +22,5 @@ export const right = [
   "try { unwrap(save()); } catch (thrown) { throw thrown; }",
   "use(Promise.reject(dbError.toError()), Promise.resolve(dbError));",
   "declare const order: { reject(why: DynError): void }; order.reject(dbError);",
+  "try { use(); } catch (thrown) { if (isErr(thrown)) throw thrown; }",
 ];

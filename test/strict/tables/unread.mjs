@@ -74,4 +74,5 @@ export const right = [
   "function run() { let r; for (const n of ids) { r = save(n); if (ok) break; else return; } return r; }",
   "function run(): Result<number, Db> { let r = 0; for (const n of ids) r = orReturn(count()) + n; return r; }",
   "function run() { let queue = saveAsync(); for (const n of ids) queue = queue.then((r) => r ?? saveAsync(n)); return queue; }",
+  "function run() { let found; for (const n of ids) if (n === 3) found = findUser(n); return found; }",
 ];

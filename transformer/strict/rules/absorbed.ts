@@ -15,6 +15,7 @@ import {
   isReference,
 } from "../syntax/expressions.js";
 import { isFunctionLiteral } from "../syntax/nodes.js";
+import { isThrownAlready } from "../thrown-already.js";
 
 export const ABSORBED = 77104;
 
@@ -83,7 +84,8 @@ function checkReturn(flow: Flow, owner: ts.FunctionLikeDeclaration, context: Con
     return flow.report(messages.generator);
   if (declaredTarget && isIgnored(context, owner, declaredTarget)) {
     const isLost = types.holdsFailure(type) && !isByProduct(ts, flow.value) && fitsItsContext(context, owner);
-    if (isLost && context.isFirstFaultIn(owner)) flow.report(messages.callback);
+    if (isLost && !isThrownAlready(context, flow.value) && context.isFirstFaultIn(owner))
+      flow.report(messages.callback);
     return;
   }
   checkValue(flow, context, true);

@@ -18,8 +18,7 @@ function mayThrowAtOnce(context: Context, work: ts.Expression): boolean {
   const { ts, types } = context;
   const type = context.typeAt(work);
   if (!type || types.signaturesOf(type).length === 0) return false;
-  const symbol = types.symbolOf(type);
-  const declaration = symbol && types.checker.declarationOf(symbol);
+  const declaration = types.declarationOfType(type);
   return !declaration || !hasModifier(declaration, ts.SyntaxKind.AsyncKeyword);
 }
 

@@ -8,7 +8,8 @@ import { STANDARD } from "../libraries.js";
 import type { Rule } from "../rule.js";
 import { chainAround, isCondition, predicateOf } from "../syntax/conditions.js";
 import { bare, calledName, hasOperator, memberOf, withoutAwait } from "../syntax/expressions.js";
-import { textOfName } from "../syntax/nodes.js";
+import { returnedBy } from "../syntax/flows.js";
+import { isFunctionLiteral, textOfName } from "../syntax/nodes.js";
 
 const CALL_AS_SUCCESS = 77116;
 
@@ -67,13 +68,14 @@ function checkPredicate(call: ts.CallExpression, context: Context): void {
   const { ts, types } = context;
   const predicate = predicateOf(ts, call);
   if (!predicate) return;
-  if (ts.isArrowFunction(predicate) && !ts.isBlock(predicate.body))
-    return checkCall(context, bare(ts, predicate.body), () => declarerOfCall(context, call) === STANDARD);
+  const isStandard = (): boolean => declarerOfCall(context, call) === STANDARD;
+  if (isFunctionLiteral(ts, predicate))
+    return returnedBy(ts, predicate).forEach((answer) => checkCall(context, answer, isStandard));
   const name = memberOf(ts, predicate)?.name ?? textOfName(ts, predicate) ?? "";
   context.ask(predicate, (type) => {
     const answer = types.returnTypeOf(types.signaturesOf(type)[0]);
     if (!answer || !isTrueForFailureAlone(context, answer) || NAMES_A_FAILURE.test(name)) return;
-    if (declarerOfCall(context, call) === STANDARD) context.report(predicate, messages.predicate);
+    if (isStandard()) context.report(predicate, messages.predicate);
   });
 }
 

@@ -3,10 +3,11 @@ import type ts from "typescript";
 import { problem } from "../../expander/diagnostics/problem.js";
 import type { Type } from "../compiler/checker.js";
 import type { Context, Message } from "../context.js";
-import { isReadElsewhere, isSettledByCall, isSideBranch } from "../harmless-drops.js";
+import { isAssertion, isReadElsewhere, isSideBranch } from "../harmless-drops.js";
 import type { Rule } from "../rule.js";
 import { argumentsOf, bare, branchesOf, isByProduct, memberOf, withoutAwait } from "../syntax/expressions.js";
 import { isFunctionLiteral, listOf } from "../syntax/nodes.js";
+import { isThrownAlready } from "../thrown-already.js";
 
 const DROPPED = 77100;
 
@@ -71,7 +72,7 @@ function checkUnused(node: ts.Expression, context: Context): void {
       const call = withoutAwait(ts, value);
       if (types.holdsFailure(type)) {
         const isKept = isReadElsewhere(context, value) || isSideBranch(context, value);
-        if (!isKept && !isSettledByCall(context, value, type))
+        if (!isKept && !isAssertion(context, value) && !isThrownAlready(context, value))
           context.report(value, messageFor(context, type));
       } else if (types.isAnyOrUnknown(type) && ts.isCallExpression(call)) {
         const makesResult = (callee: Type): boolean => MAKE_RESULTS.has(types.ownFunctionName(callee));
@@ -113,7 +114,7 @@ function checkThen(call: ts.CallExpression, context: Context): void {
   };
   context.ask(method.owner, (type) => {
     if (!types.promisedBy(type).some(types.holdsFailure) || isReadElsewhere(context, method.owner)) return;
-    if (ignoresResult() && !isSettledByCall(context, method.owner, type))
+    if (ignoresResult() && !isThrownAlready(context, method.owner))
       context.report(
         isFunctionLiteral(ts, callback) ? nameOf(context, call) : callback,
         messages.ignoredByThen,

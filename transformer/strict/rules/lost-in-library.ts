@@ -12,6 +12,7 @@ import { calledName, isByProduct } from "../syntax/expressions.js";
 import { callTaking, isUnused, outermost } from "../syntax/flows.js";
 import { isFunctionLiteral, someWithin, textOfName } from "../syntax/nodes.js";
 import { stepBefore } from "../syntax/rollbacks.js";
+import { isThrownAlready } from "../thrown-already.js";
 
 const LOST = 77110;
 const TAKEN_AS_DONE = 77111;
@@ -86,10 +87,11 @@ function handsItBack(context: Context, call: Call): boolean {
   const { ts, types } = context;
   const type = context.typeAt(call);
   if (!type || types.holdsFailure(type) || types.failuresOfCalling(type).length > 0) return true;
-  // An application may be callable too, as that of Express is, and then has methods.
-  const isWrapper = types.signaturesOf(type).length > 0 && types.propertiesOf(type).size === 0;
-  const outcome = isWrapper ? types.returnTypeOf(types.signaturesOf(type)[0]) : type;
-  return isOpen(context, outcome) && !isUnused(ts, call);
+  if (isUnused(ts, call)) return false;
+  // As `flow` of lodash does. Middleware returns `unknown`, and an application that is callable has methods.
+  const made =
+    types.propertiesOf(type).size === 0 ? types.returnTypeOf(types.signaturesOf(type)[0]) : undefined;
+  return isOpen(context, type) || (made !== undefined && types.has(made, "Any"));
 }
 
 /** The library that declares the callback's return as `any` or `unknown`. */
@@ -128,7 +130,9 @@ function checkReturn({ whole, value }: Flow, owner: ts.FunctionLikeDeclaration, 
   const callback = owner as Callback;
   const isRolledBack = stepBefore(ts, whole, owner, "rollback") !== undefined;
   const mistake = mistakeOf(context, callback, isRolledBack);
-  if (mistake) context.report(isMethod ? owner.name : owner, isMethod ? () => mistake("...") : mistake);
+  if (!mistake || isThrownAlready(context, value)) return;
+  if (isMethod) context.report(owner.name, () => mistake("..."));
+  else context.report(owner, mistake);
 }
 
 function checkFlow(flow: Flow, context: Context): void {

@@ -78,6 +78,13 @@ function checkIdentity(test: ts.BinaryExpression, context: Context): void {
   });
 }
 
+/** `switch` and `includes` compare as `===` does. */
+function checkLookUp(value: ts.Expression | undefined, context: Context): void {
+  const { ts, types } = context;
+  if (!value || isPrimitive(ts, value)) return;
+  context.reportIf(value, (type) => types.mayBePacked(type) && !types.isResult(type), messages.identity);
+}
+
 function checkCode(value: ts.Expression, context: Context): void {
   const { ts, types } = context;
   const mayBeZero = (member: Type): boolean => types.has(member, "Number") || member.value === 0;
@@ -125,7 +132,9 @@ export const lyingTests: Rule = {
     if (hasOperator(context.ts, test, ["InstanceOfKeyword"])) checkInstance(test, context);
     else if (hasOperator(context.ts, test, EQUALITIES)) checkIdentity(test, context);
   },
+  SwitchStatement: ({ expression }, context) => checkLookUp(expression, context),
   CallExpression(call, context) {
+    if (calledName(context.ts, call) === "includes") checkLookUp(argumentsOf(call)[0], context);
     if (LOOK_FOR_A_FAILURE.has(context.calledName(call))) checkOperand(call, context);
   },
   SourceFile(_file, context) {

@@ -7,8 +7,10 @@ import type { Context, Message } from "../context.js";
 import { PROCEDURES } from "../libraries.js";
 import type { Rule } from "../rule.js";
 import { argumentsOf, bare, isPrimitive } from "../syntax/expressions.js";
-import { hasModifier, listOf, statementsOf } from "../syntax/nodes.js";
+import { returnedBy } from "../syntax/flows.js";
+import { ancestorsOf, hasModifier, isFunction, listOf, statementsOf } from "../syntax/nodes.js";
 import { SENT_AS_SUCCESS } from "./sent.js";
+import { isThrownAlready, mayStillFail } from "../thrown-already.js";
 
 const message: Message = () =>
   problem(
@@ -16,11 +18,30 @@ const message: Message = () =>
     "a failure that this returns reaches the client as plain data, for which isErr is false. Return toWire(result) and open it with fromWire, or wrap the function in throwing.",
   );
 
+/** Whether a function of this file has failures in its type only because it returns what `throwing` took them out of. */
+function returnsNoFailure(context: Context, type: Type): boolean {
+  const { ts, types, file } = context;
+  const declaration = types.declarationOfType(type);
+  if (
+    !declaration ||
+    !isFunction(ts, declaration) ||
+    !declaration.body ||
+    ancestorsOf(declaration).at(-1) !== file
+  )
+    return false;
+  const values = returnedBy(ts, declaration);
+  return (
+    values.some((value) => isThrownAlready(context, value)) &&
+    !values.some((value) => mayStillFail(context, value))
+  );
+}
+
 /** `throwing` takes out a failure that is the whole value, and none that is inside it. */
-function returnsFailure({ types, session }: Context, node: ts.Node, type: Type): boolean {
+function returnsFailure(context: Context, node: ts.Node, type: Type): boolean {
+  const { types, session } = context;
   const returned = types.returnTypeOf(types.signaturesOf(type)[0]);
   if (!returned || session.payloads.failingIn(returned).length === 0) return false;
-  if (!session.throwing.isValue(node as ts.Expression)) return true;
+  if (!session.throwing.isValue(node as ts.Expression) && !returnsNoFailure(context, type)) return true;
   const successes = [returned, ...types.promisedBy(returned)]
     .flatMap(types.membersOf)
     .filter((member) => types.failuresOf(member).length === 0);

@@ -9,6 +9,7 @@ import type { Rule } from "../rule.js";
 import { argumentsOf, isCall, isPlainAssignment, isPrimitive, memberOf } from "../syntax/expressions.js";
 import { packageOf } from "../syntax/file-names.js";
 import { leavesOf } from "../syntax/flows.js";
+import { isThrownAlready } from "../thrown-already.js";
 
 export const SENT_AS_SUCCESS = 77113;
 const SENT_WHOLE = 77114;
@@ -62,7 +63,7 @@ function checkValue(
   if (isPrimitive(ts, value)) return;
   context.ask(value, (type) => {
     const failing = session.payloads.failingIn(type);
-    if (failing.length === 0 || !isSent()) return;
+    if (failing.length === 0 || !isSent() || (types.mayFail(type) && isThrownAlready(context, value))) return;
     const hasResult = failing.some((part) => isOutcome(context, value, part));
     const ofResult = types.mayFail(type) ? messages.result : messages.inside;
     const message = hasResult ? ofResult : ofFailure;
@@ -72,12 +73,13 @@ function checkValue(
 
 /** What a value is made from, where that keeps all of it: `JSON.stringify(error)` and `error.toJSON()`. */
 function originalsOf(context: Context, value: ts.Expression): ts.Expression[] {
-  const { ts } = context;
-  if (!ts.isCallExpression(value)) return [value];
-  const method = memberOf(ts, value.expression);
+  const { ts, variables } = context;
+  const made = context.mentions("JSON") ? variables.valueOf(value) : value;
+  if (!ts.isCallExpression(made)) return [value];
+  const method = memberOf(ts, made.expression);
   if (method?.name === "toJSON") return [method.owner];
-  const [data] = mayBeCallOf(context, value, SERIALIZERS) ? argumentsOf(value) : [];
-  return data ? leavesOf(ts, data).flatMap((leaf) => originalsOf(context, leaf)) : [value];
+  const [data] = mayBeCallOf(context, made, SERIALIZERS) ? argumentsOf(made) : [];
+  return data ? leavesOf(ts, data) : [value];
 }
 
 function checkCall(call: Call, context: Context): void {

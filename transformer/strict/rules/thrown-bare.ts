@@ -26,8 +26,13 @@ function check(context: Context, thrown: ts.Expression, isThrow: () => boolean):
   }
 }
 
+function isRethrown({ ts, variables }: Context, value: ts.Expression): boolean {
+  return variables.declarationOf(value)?.parent.kind === ts.SyntaxKind.CatchClause;
+}
+
 export const thrownBare: Rule = {
-  ThrowStatement: ({ expression }, context) => check(context, expression, () => true),
+  ThrowStatement: ({ expression }, context) =>
+    check(context, expression, () => !isRethrown(context, expression)),
   CallExpression(call, context) {
     const [reason] = calledName(context.ts, call) === "reject" ? argumentsOf(call) : [];
     if (reason) check(context, reason, () => declarerOfCall(context, call) === STANDARD);

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { LOGICAL, argumentsOf, bare, hasOperator, isAssignment } from "./expressions.js";
 import type { Kind, NodeOf, Syntax } from "./kinds.js";
-import { listOf } from "./nodes.js";
+import { enclosingFunction, listOf, walk } from "./nodes.js";
 
 /** The expressions that each kind of node hands on. */
 type Handed = {
@@ -100,4 +100,16 @@ export function leavesOf(ts: Syntax, node: ts.Expression): ts.Expression[] {
     const parts = listOf(source.properties).flatMap((property) => partOf(ts, property));
     return parts.flatMap((part) => leavesOf(ts, part));
   });
+}
+
+/** All that a function may return. */
+export function returnedBy(ts: Syntax, owner: ts.FunctionLikeDeclaration): ts.Expression[] {
+  const { body } = owner;
+  if (!body || !ts.isBlock(body)) return body ? sourcesOf(ts, body) : [];
+  const returned: ts.Expression[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression && enclosingFunction(ts, node) === owner)
+      returned.push(...sourcesOf(ts, node.expression));
+  });
+  return returned;
 }

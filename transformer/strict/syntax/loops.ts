@@ -1,6 +1,6 @@
 // Whether a statement may run again.
 import type ts from "typescript";
-import { calledName, isPlainAssignment } from "./expressions.js";
+import { bare, calledName, hasOperator, isPlainAssignment } from "./expressions.js";
 import { leaves } from "./guards.js";
 import type { Syntax } from "./kinds.js";
 import { ancestorsOf, isFunction, isFunctionLiteral, statementsOf } from "./nodes.js";
@@ -19,6 +19,20 @@ const isBodyOfForEach = (ts: Syntax, node: ts.Node): boolean =>
 function setsFlag(ts: Syntax, statement: ts.Statement): boolean {
   if (!ts.isExpressionStatement(statement) || !isPlainAssignment(ts, statement.expression)) return false;
   return [ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword].includes(statement.expression.right.kind);
+}
+
+const isLastRound = (ts: Syntax, node: ts.Node, siblings: readonly ts.Statement[]): boolean =>
+  siblings.some((statement) => setsFlag(ts, statement)) &&
+  ancestorsOf(node).some((outer) => isLoop(ts, outer) && !ts.isForOfStatement(outer));
+
+/** `if (item.id === id)` may well hold in one round alone. */
+function isSearchHit(ts: Syntax, node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isIfStatement(parent) || parent.thenStatement !== node) return false;
+  const test = bare(ts, parent.expression);
+  return (
+    ts.isBinaryExpression(test) && hasOperator(ts, test, ["EqualsEqualsEqualsToken", "EqualsEqualsToken"])
+  );
 }
 
 function targetOf(ts: Syntax, jump: ts.BreakStatement): ts.Node | undefined {
@@ -41,10 +55,7 @@ export function nextRoundAfter(ts: Syntax, node: ts.Node): ts.Node | undefined {
     return target && nextRoundAfter(ts, target);
   }
   if (jump && jump.kind !== ts.SyntaxKind.ContinueStatement) return undefined;
-  const isFlagged = (): boolean =>
-    ancestorsOf(node).some((outer) => isLoop(ts, outer) && !ts.isForOfStatement(outer)) &&
-    siblings.some((statement) => setsFlag(ts, statement));
-  if (isFlagged()) return undefined;
+  if (isLastRound(ts, node, siblings) || isSearchHit(ts, node)) return undefined;
   if (isLoop(ts, parent) || isBodyOfForEach(ts, parent)) return parent;
   return isFunction(ts, parent) ? undefined : nextRoundAfter(ts, parent);
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { argumentsOf, calledName } from "./expressions.js";
 import { leaves } from "./guards.js";
 import type { Syntax } from "./kinds.js";
-import { ancestorsOf, statementsOf, someWithin } from "./nodes.js";
+import { ancestorsOf, isWithin, someWithin, statementsOf } from "./nodes.js";
 
 const STEPS = {
   begin: {
@@ -29,13 +29,24 @@ function isStep(ts: Syntax, node: ts.Node, step: Step): boolean {
 export const hasStep = (ts: Syntax, root: ts.Node | undefined, step: Step): boolean =>
   root !== undefined && someWithin(root, (node) => isStep(ts, node, step));
 
+/** Whether a node is in a branch that does not reach the end of the statement around it. */
+const isOnOtherWay = (ts: Syntax, node: ts.Node, statement: ts.Statement): boolean =>
+  ancestorsOf(node).some(
+    (outer) =>
+      isWithin(outer, statement) &&
+      ts.isIfStatement(outer) &&
+      isWithin(node, outer.thenStatement) &&
+      !outer.elseStatement &&
+      leaves(ts, outer.thenStatement),
+  );
+
 /** A statement of `scope` that may have taken this step on the way to a node. */
 export function stepBefore(ts: Syntax, node: ts.Node, scope: ts.Node, step: Step): ts.Statement | undefined {
   const path = [node, ...ancestorsOf(node)];
   const earlier = path
     .slice(0, path.indexOf(scope))
     .flatMap((child) => statementsOf(child.parent).filter(({ end }) => end <= child.pos));
-  const isOtherWay = (statement: ts.Statement): boolean =>
-    ts.isIfStatement(statement) && !statement.elseStatement && leaves(ts, statement.thenStatement);
-  return earlier.find((statement) => !isOtherWay(statement) && hasStep(ts, statement, step));
+  return earlier.find((statement) =>
+    someWithin(statement, (inner) => isStep(ts, inner, step) && !isOnOtherWay(ts, inner, statement)),
+  );
 }

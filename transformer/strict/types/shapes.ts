@@ -79,6 +79,12 @@ export class Shapes {
 
   symbolOf = memoize((type: Type) => this.checker.symbolOf(type), this.familyOf);
 
+  /** The function, class or literal that a type is of. */
+  declarationOfType(type: Type | undefined): ts.Node | undefined {
+    const symbol = type && this.isObject(type) ? this.symbolOf(type) : undefined;
+    return symbol && this.checker.declarationOf(symbol);
+  }
+
   private readonly isTuple = memoize((type: Type) => this.checker.common.isTupleType(type), this.familyOf);
 
   private readonly isCallable = memoize(

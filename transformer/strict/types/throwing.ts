@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import type { Symbol, Type } from "../compiler/checker.js";
 import { argumentsOf, bare, memberOf } from "../syntax/expressions.js";
-import { outermost } from "../syntax/flows.js";
+import { outermost, returnedBy } from "../syntax/flows.js";
 import type { Syntax } from "../syntax/kinds.js";
-import { isFunctionLiteral } from "../syntax/nodes.js";
+import { isFunction, isFunctionLiteral, textOfName } from "../syntax/nodes.js";
 import { memoize } from "./memoize.js";
 import type { Results } from "./results.js";
 
@@ -20,8 +20,7 @@ export class Throwing {
   /** Whether it is the type of a function written inside `throwing(...)`, wherever that has gone since. */
   hasType = memoize((type: Type): boolean => {
     const { ts, types } = this;
-    const symbol = types.isObject(type) ? types.symbolOf(type) : undefined;
-    const declaration = symbol && types.checker.declarationOf(symbol);
+    const declaration = types.declarationOfType(type);
     if (!declaration || !isFunctionLiteral(ts, declaration)) return false;
     return this.isCall(outermost(ts, declaration).parent);
   });
@@ -32,8 +31,8 @@ export class Throwing {
     const type = this.typeAt(value);
     if (!type || this.types.signaturesOf(type).length === 0) return false;
     if (this.isCall(value) || this.hasType(type)) return true;
-    const source = steps > 0 ? this.sourceOf(value, type) : undefined;
-    return source !== undefined && this.isValue(source, steps - 1);
+    const sources = steps > 0 ? this.sourcesOf(value, type) : [];
+    return sources.length > 0 && sources.every((source) => this.isValue(source, steps - 1));
   }
 
   private typeAt(node: ts.Node): Type | undefined {
@@ -45,20 +44,35 @@ export class Throwing {
     return this.types.ownFunctionName(this.typeAt(node.expression)) === "throwing";
   }
 
-  /** What a name was given, or what `bind` or a wrapper such as `useCallback` hands back. */
-  private sourceOf(value: ts.Expression, type: Type): ts.Expression | undefined {
+  private sourcesOf(value: ts.Expression, type: Type): ts.Expression[] {
+    if (this.ts.isCallExpression(value)) return this.sourcesOfCall(value, type);
+    const given = this.givenTo(this.symbolAt(value));
+    return given ? [given] : [];
+  }
+
+  /** What `bind`, a wrapper such as `useCallback`, or a factory hands back. */
+  private sourcesOfCall(call: ts.CallExpression, type: Type): ts.Expression[] {
+    const { ts } = this;
+    const method = memberOf(ts, call.expression);
+    if (method?.name === "bind") return [method.owner];
+    const wrapped = argumentsOf(call).filter((argument) => this.typeAt(argument) === type);
+    const factory = wrapped.length === 0 && this.types.declarationOfType(this.typeAt(call.expression));
+    return factory && isFunction(ts, factory) ? returnedBy(ts, factory) : wrapped;
+  }
+
+  private givenTo(symbol: Symbol | undefined): ts.Expression | undefined {
     const { ts, types } = this;
-    if (ts.isCallExpression(value)) {
-      const method = memberOf(ts, value.expression);
-      if (method?.name === "bind") return method.owner;
-      return argumentsOf(value).find((argument) => this.typeAt(argument) === type);
-    }
-    const symbol = this.symbolAt(value);
     const declaration = symbol && types.checker.declarationOf(symbol);
-    if (!declaration) return undefined;
+    if (!declaration || ts.isParameter(declaration)) return undefined;
     if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
     if (ts.isExportAssignment(declaration)) return declaration.expression;
-    return ts.isParameter(declaration) ? undefined : (declaration as ts.VariableDeclaration).initializer;
+    if (!ts.isBindingElement(declaration)) return (declaration as ts.VariableDeclaration).initializer;
+    const whole = this.typeAt(declaration.parent);
+    const key = textOfName(ts, declaration.propertyName ?? declaration.name) ?? "";
+    const property = whole && types.propertyOf(whole, key);
+    return property && types.checker.declarationOf(property) !== declaration
+      ? this.givenTo(property)
+      : undefined;
   }
 
   private symbolAt(value: ts.Expression): Symbol | undefined {
