@@ -37,12 +37,11 @@ export const describeLevels = ({ project }) =>
 import { save } from "./save.js";
 export const job: typeof save = ${value};`;
       const main = 'import { job } from "./job.js";\n[1].forEach(job);';
-      const built = project({ ...FILES, "src/job.ts": job("(save)"), "src/main.ts": main }, at(2));
+      const built = project({ ...FILES, "src/job.ts": job("throwing(save)"), "src/main.ts": main }, at(2));
       await watching(built, [], async (after) => {
         const errorsWith = async (value) => errorsInMain({ output: await after("src/job.ts", job(value)) });
         expect(await errorsWith("save")).to.deep.equal(["2:13 77104"]);
         expect(await errorsWith("throwing(save)")).to.deep.equal([]);
-        expect(await errorsWith("save")).to.deep.equal(["2:13 77104"]);
       });
     });
 

@@ -115,7 +115,9 @@ export interface Mixed {
 
 function mixtureOf(context: Context, use: ts.Expression, origin: Origin, type: Type): Mixed | undefined {
   const { types } = context;
-  const categories = types.categoriesOf(type);
+  // The report in what `fromWire` gives has a `code` that is always `undefined`.
+  const coded = types.sidesOf(type).failures.filter(types.mayBePacked);
+  const categories = [...new Set(coded.flatMap((failure) => types.categoriesOf(failure)))];
   const isOpen = types.kindsOf(type).some((kind) => types.has(kind, "Number"));
   if ((!isOpen && categories.length < 2) || types.isResultWithValue(type)) return undefined;
   const answers = answersOfIs(context, use, origin);

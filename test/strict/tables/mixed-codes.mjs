@@ -25,6 +25,7 @@ export const wrong = [
   "use(dbError.category.variants.find((variant) => variant.code === »dynError.code));",
   "use(dynError.category.variants.find(() => »dynError.code === Db.Timeout));",
   "use(»(ok ? withData : fail(Auth.Expired, {})).code === Db.NotFound);",
+  "const user = fromWire(toWire(ok ? lookUp() : auth()), Db, Auth); if (isErr(user) && »user.code === Db.NotFound) use();",
 ];
 
 export const right = [
@@ -52,4 +53,5 @@ export const right = [
   "const { category } = dynError; use(category.variants.findIndex(function (each) { return each.code === dynError.code; }));",
   "const codes = dynError.category.variants.map(({ code }) => code); use(codes.indexOf(dynError.code));",
   'const user = lookUp(); if (isErr(user) && user.code === Db.NotFound) use(user.fields.id, eitherError.codeName === "Expired");',
+  "const user = fromWire(toWire(lookUp()), Db); if (isErr(user) && user.code === Db.NotFound) use(user.fields.id);",
 ];

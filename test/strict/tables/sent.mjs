@@ -23,6 +23,8 @@ export const wrong = [
   "port.postMessage(»withData);",
   "let user = await retry(throwing(findUserAsync)); if (ok) user = findUser(); response.json(»user);",
   "use(procedure.mutation(»async () => { orReturn(save()); return db.transaction(throwing(() => findUserAsync())); }));",
+  "use(toWire(»{ user: findUser() }));",
+  "declare function page(): Result<{ rows: Result<User, Db>[] }, Db>; use(toWire(»page()));",
 ];
 
 export const right = [
@@ -44,4 +46,5 @@ export const right = [
   "const page = { body: count() }; page.body = count(); ctx.body = toWire(count());",
   "const user = await retry(throwing(findUserAsync)); response.json(user);",
   "use(procedure.mutation(() => db.transaction(throwing(() => findUserAsync()))));",
+  "use(toWire(all(results)), toWire({ user: toWire(findUser()) }), toWire(withData), toWire(load()));",
 ];

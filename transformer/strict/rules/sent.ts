@@ -25,6 +25,11 @@ const messages = {
       SENT_AS_SUCCESS,
       "this holds a result, and a failure would go out as if it were a value. Take it out first with await, all or orReturn, or put each result through toWire.",
     ),
+  insideWire: () =>
+    problem(
+      SENT_AS_SUCCESS,
+      "this success may hold a failure, which toWire refuses with a throw. Take it out first with all or orReturn, or put each result through toWire.",
+    ),
   copied: (shown) =>
     problem(
       SENT_AS_SUCCESS,
@@ -82,7 +87,21 @@ function originalsOf(context: Context, value: ts.Expression): ts.Expression[] {
   return data ? leavesOf(ts, data) : [value];
 }
 
+function checkWire(call: ts.CallExpression, context: Context): void {
+  const { types, session } = context;
+  const [result] = argumentsOf(call);
+  const hidesFailure = (type: Type): boolean =>
+    types.sidesOf(type).successes.some((success) => session.payloads.failingIn(success).length > 0);
+  if (result)
+    context.reportIf(
+      result,
+      (type) => hidesFailure(type) && context.ownCallee(call) === "toWire",
+      messages.insideWire,
+    );
+}
+
 function checkCall(call: Call, context: Context): void {
+  if (context.ts.isCallExpression(call) && context.calledName(call) === "toWire") checkWire(call, context);
   for (const { functions, ofFailure } of DESTINATIONS) {
     if (!mayBeCallOf(context, call, functions)) continue;
     const leaves = argumentsOf(call).flatMap((argument) => leavesOf(context.ts, argument));
