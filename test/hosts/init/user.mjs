@@ -6,6 +6,10 @@ import { SAMPLE, withBareImports } from "../support/sample.mjs";
 export const QUIET = {
   NEXT_TELEMETRY_DISABLED: "1",
   DO_NOT_TRACK: "1",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  // With the banner goes its check for updates.
+  WRANGLER_HIDE_BANNER: "true",
   DENO_NO_UPDATE_CHECK: "1",
   npm_config_update_notifier: "false",
   NO_COLOR: "1",

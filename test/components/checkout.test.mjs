@@ -1,0 +1,4 @@
+import { CHECKOUT } from "../support/project.mjs";
+import { describeComponents } from "./suite.mjs";
+
+describeComponents(CHECKOUT);
