@@ -40,6 +40,7 @@ const COMPONENTS = {
   "Plain.vue": "<script>load();</script>",
   "Empty.svelte": "",
   "Reactive.svelte": svelte("$: shown = load();\nif (shown) void 0; // 77102"),
+  "Indented.svelte": svelte("\t$: shown=load();\n\tif (shown) void 0; // 77102"),
   "Runes.svelte": svelte("let shown = $state(load());\nif (shown) void 0; // 77102"),
   "Runes.svelte.ts": "export const shared = 1;",
 

@@ -21,6 +21,7 @@ const STOPS_THE_CHECK = codes({
 
 /** What an import of a component may get, as its module shows neither JavaScript nor a script's `src`. */
 const ABOUT_AN_IMPORT = codes({
+  noDefaultExport: 1192,
   noSuchExport: 2305,
   cannotFindModule: 2307,
   notExported: 2459,

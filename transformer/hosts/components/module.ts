@@ -10,7 +10,7 @@ const RESERVED_WORDS = new Set(
 const RUNES = new Set(["$state", "$derived", "$effect", "$props", "$bindable", "$inspect", "$host"]);
 
 const DEFAULT_EXPORT = /^([ \t]*)export default\b(?=\s*(?:\{|defineComponent\b))/m;
-const REACTIVE_ASSIGNMENT = /[ \t]\$: (?=([\w$]+)\s*=[^=>])/g;
+const REACTIVE_ASSIGNMENT = /([ \t]?)\$: ([\w$]+)(\s*)(?==[^=>])/g;
 
 /** Only the framework's checker knows a component's props, so here it is anything, as a value and as a type. */
 const STAND_IN = [
@@ -25,9 +25,12 @@ const withoutDefaultExport = (code: string): string =>
 
 /** Svelte declares the name in `$: name = value`, unless the script does. */
 function withReactiveNamesDeclared(code: string): string {
-  return code.replace(REACTIVE_ASSIGNMENT, (label, name: string) => {
+  return code.replace(REACTIVE_ASSIGNMENT, (found, before: string, name: string, after: string) => {
     const declaration = new RegExp(String.raw`\b(?:let|var)\s[^=;]*?\b${name}\b`);
-    return name.includes("$") || declaration.test(code) ? label : "var ";
+    if (name.includes("$") || declaration.test(code)) return found;
+    // `var` is one character longer than the label, and a space on either side makes up for that.
+    if (before !== "") return `var ${name}${after}`;
+    return after === " " ? `var ${name}` : found;
   });
 }
 
