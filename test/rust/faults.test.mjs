@@ -105,7 +105,7 @@ const FAULTS = [
   ["a missing module", "\nmod gone;", /no file .*gone.rs or .*mod.rs/],
   ["a module in itself", '\n#[path = "lib.rs"] mod again;', /takes itself in/],
   ["a broken enum", category("E", "A\nB"), /not Rust that errchain can parse/],
-  ["an open comment", `${category("E")} /*\n${category("F")}`, /not Rust that errchain can parse/],
+  ["an open comment", `${category("E")}\n/*\n${category("F")}`, /not Rust that errchain can parse/],
 ];
 
 describe("reading Rust never guesses:", () => {

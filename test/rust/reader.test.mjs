@@ -309,6 +309,7 @@ describe("reading Rust: texts", () => {
         "* x",
         '{"a": {"b": {}}}',
         "{name} {",
+        "no user {id}, {used:>4} {{id}}",
         "</script> ${x} \\",
       ].flatMap((text) => [
         [`/// ${text}`, text],

@@ -30,5 +30,8 @@ export function askCargo(folder, args) {
   const { status, stdout, stderr } = new Folder(folder).run(path.join(bin, "cargo"), command, { env });
   if (status !== 0) return { refusal: stderr };
   const units = JSON.parse(stdout).units.filter(({ platform, mode }) => platform && mode === "build");
-  return { built: new Map(units.map(({ target, features }) => [target.name, features])) };
+  return {
+    built: new Map(units.map(({ target, features }) => [target.name, features])),
+    rootFiles: units.map(({ target }) => target.src_path),
+  };
 }

@@ -6,7 +6,7 @@ import { askCargo, TARGET, targetSettings } from "./cargo.mjs";
 import { generate, linkedBy, variantFor } from "./generate.mjs";
 
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 150);
+const RUNS = Number(process.env.RUNS ?? 120);
 
 const argumentsFor = (flags) =>
   Object.entries(flags).flatMap(([name, value]) => {

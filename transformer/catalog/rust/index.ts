@@ -5,7 +5,8 @@ import type { BuildOptions } from "./cargo/options.js";
 import { identityOf, rustPathOf } from "./categories/collect.js";
 import type { RustVariant } from "./categories/read.js";
 import { docLines } from "./categories/text.js";
-import { rootOf, type Item } from "./crates/model.js";
+import type { Item } from "./crates/item.js";
+import { rootOf } from "./crates/model.js";
 import { readBuilds } from "./readings.js";
 import { typeNames } from "./type-names.js";
 
@@ -18,9 +19,9 @@ export interface RustCategory extends CatalogCategory {
 }
 
 /** From the workspace or the crate, so that it does not depend on where the command runs. */
-function fileOf({ scope, syntax }: Item): string {
+function fileOf({ scope, file }: Item): string {
   const root = scope.crate.owner?.root ?? path.dirname(rootOf(scope).files[0]!);
-  return path.relative(root, syntax.file).replaceAll(path.sep, "/");
+  return path.relative(root, file).replaceAll(path.sep, "/");
 }
 
 export function readRust(paths: readonly string[], options: BuildOptions): RustCategory[] {

@@ -45,7 +45,7 @@ function onlyReading(readings: readonly BuiltCategory[]): BuiltCategory {
   const problem = `${rustPathOf(first.item).join("::")} is not the same in the builds of ${one} and ${other}.`;
   const fix =
     "Give one of them at a time, or their workspace with --package for each if cargo builds them together.";
-  throw new Fault(first.item.syntax, `${problem} ${fix}`);
+  throw new Fault(first.item, `${problem} ${fix}`);
 }
 
 /** A side build is no part of the firmware, so it gives way wherever another build sees an enum in another way. */

@@ -3,12 +3,12 @@ import type { Meaning } from "../crates/resolve.js";
 import type { Attribute } from "../syntax/attributes.js";
 import { firstOpen, mayHold, unsettled, type Assumptions } from "../syntax/conditions.js";
 import { Fault } from "../syntax/fault.js";
-import type { Syntax } from "../syntax/tree.js";
+import type { Span } from "../syntax/span.js";
 
 /** A meaning that has no rival is the one, whatever its conditions: without it the crate would not build. */
 export function onlyMeaning(
   meanings: readonly Meaning[],
-  at: Syntax,
+  at: Span,
   what: string,
   assumed: Assumptions,
 ): Meaning | undefined {

@@ -1,9 +1,11 @@
 // Computes constant expressions over integers, as rustc does.
-import { declaredName } from "../crates/bindings.js";
-import { rootOf, scopesIn, type Item, type Scope } from "../crates/model.js";
+import type { Item } from "../crates/item.js";
+import { rootOf, scopesIn, type Scope } from "../crates/model.js";
 import type { Meaning, Resolver } from "../crates/resolve.js";
 import { mayHold } from "../syntax/conditions.js";
 import { excerpt } from "../syntax/fault.js";
+import { implHeaderOf } from "../syntax/impl-header.js";
+import { MOST_CONSTANTS, tooDeep } from "../syntax/limits.js";
 import { bitsOf, literalOf } from "../syntax/literals.js";
 import { entriesOf } from "../syntax/meta.js";
 import { segmentsOf, type Syntax } from "../syntax/tree.js";
@@ -42,6 +44,7 @@ function refuse(part: Syntax): never {
 
 export class Discriminants {
   private readonly known = new Map<string, bigint | undefined>();
+  private chainLength = 0;
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -62,8 +65,10 @@ export class Discriminants {
   private once(expression: Syntax, place: Place, type: IntegerType): bigint {
     const key = [expression.file, expression.start, ...place.scope.path].join("\0");
     if (!this.known.has(key)) {
+      if (this.chainLength++ > MOST_CONSTANTS) throw tooDeep(expression);
       this.known.set(key, undefined);
       this.known.set(key, this.term(expression, place).valueAs(type));
+      this.chainLength--;
     }
     return this.known.get(key) ?? refuse(expression);
   }
@@ -139,36 +144,30 @@ export class Discriminants {
     }
     if (!item) return refuse(node);
     if (member === undefined) return this.constant(node, item);
-    const variants = item.syntax.kind === "EnumItem" ? variantsOf(item, this.resolver.assumed) : [];
+    const variants = item.kind === "enum" ? variantsOf(item, this.resolver.assumed) : [];
     const index = variants.findIndex(({ name }) => name === member);
     return index >= 0 ? fixed(this.of(item, index), "i128") : this.associatedConstant(node, item, member);
   }
 
   private constant(node: Syntax, { syntax, scope }: Item, self?: Item): Term {
     const [typeNode, expression] = [syntax.after(":"), syntax.after("=")];
-    if (!typeNode || !expression) return refuse(node);
+    if (!typeNode || !expression || syntax.mistake) return refuse(node);
     const type = this.integerType(typeNode, scope);
     return fixed(this.once(expression, { scope, self }, type), type);
   }
 
   private associatedConstant(node: Syntax, owner: Item, name: string): Term {
-    const isForOwner = ({ syntax, scope }: Item): boolean => {
-      const type =
-        syntax.kind === "ImplItem"
-          ? syntax.children.findLast(({ kind }) => kind.endsWith("TypeIdentifier"))
-          : undefined;
-      return (
-        type !== undefined &&
-        this.resolver.resolve(segmentsOf(type.text), scope, "type").some(({ item }) => item === owner)
-      );
+    const isForOwner = (impl: Item): boolean => {
+      const meanings = this.resolver.resolve(segmentsOf(implHeaderOf(impl).type), impl.scope, "type");
+      return meanings.some(({ item }) => item === owner);
     };
     const constants = scopesIn(rootOf(owner.scope))
       .flatMap((scope) => scope.contents().items)
-      .filter((item) => item.syntax.text.includes(name) && isForOwner(item))
+      .filter((item) => item.kind === "impl" && item.text.includes(name) && isForOwner(item))
       .flatMap(({ inner }) => inner.flatMap((body) => body.contents().items))
       .filter(
-        ({ syntax, conditions }) =>
-          declaredName(syntax) === name && mayHold(conditions, this.resolver.assumed),
+        (item) =>
+          item.kind === "const" && item.name === name && mayHold(item.conditions, this.resolver.assumed),
       );
     const meanings = constants.map((item) => ({ item, conditions: item.conditions }));
     const found = onlyMeaning(meanings, node, excerpt(node.text), this.resolver.assumed)?.item;

@@ -2,7 +2,8 @@
 import type { FormatSpec } from "../../../../runtime/format/styled.js";
 import { Fault, unreadable } from "../syntax/fault.js";
 import { literalOf, type Literal } from "../syntax/literals.js";
-import { commaSeparated, nameOf, type Syntax } from "../syntax/tree.js";
+import { commaSeparated, type Span } from "../syntax/span.js";
+import { nameOf, Syntax } from "../syntax/tree.js";
 import { printLiteral, type RustSpec } from "./print-literal.js";
 
 export interface Argument {
@@ -37,7 +38,7 @@ function literalIn(expression: Syntax): Literal | undefined {
 
 /** The expressions between an attribute's brackets. */
 export function readArguments(list: Syntax): Argument[] {
-  const call = list.reparsed("const A: u8 = f", ";");
+  const call = Syntax.of(list, "const A: u8 = f", ";");
   const expressions = call.descendants("ArgList")[0]?.inside;
   if (call.mistake || !expressions) throw unreadable(list);
   return commaSeparated(expressions).map((nodes) => {
@@ -111,5 +112,5 @@ export function format(
   return { text, mistake };
 }
 
-export const missingArgument = (at: Syntax, token: string): Fault =>
+export const missingArgument = (at: Span, token: string): Fault =>
   new Fault(at, `${token} in this format has no argument. Add one, or write {{ and }} for braces.`);

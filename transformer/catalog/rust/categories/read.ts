@@ -1,7 +1,6 @@
 // From an enum that derives `ErrorCategory` to its name, links, codes and texts.
 import { isCode, MAX_LINKS } from "../../../../runtime/word.js";
-import { declaredName } from "../crates/bindings.js";
-import type { Item } from "../crates/model.js";
+import type { Item } from "../crates/item.js";
 import { Resolver } from "../crates/resolve.js";
 import { assuming, type Condition } from "../syntax/conditions.js";
 import { excerpt, Fault } from "../syntax/fault.js";
@@ -26,14 +25,14 @@ export interface ReadCategory {
 }
 
 function readLink(link: Meta, owner: Item, resolver: Resolver): Item | null {
-  const what = `the link ${excerpt(link.text)} of ${declaredName(owner.syntax)}`;
+  const what = `the link ${excerpt(link.text)} of ${owner.name}`;
   if (link.name === "Self") return owner;
   const meanings = resolver.resolve(link.path, owner.scope, "type");
   const { item, member, outside } = onlyMeaning(meanings, link.syntax, what, resolver.assumed) ?? {};
   if (outside?.at(-1) === "Unused") return null;
   if (item && member === undefined && categoryConditions(item)) return item;
   if (item) {
-    const problem = `${what} leads to ${item.syntax.place}, which is no enum with #[derive(ErrorCategory)] in this build.`;
+    const problem = `${what} leads to ${item.place}, which is no enum with #[derive(ErrorCategory)] in this build.`;
     throw new Fault(link.syntax, `${problem} Derive it there, or see to --features and --cfg.`);
   }
   const wayOut =
@@ -44,7 +43,7 @@ function readLink(link: Meta, owner: Item, resolver: Resolver): Item | null {
 }
 
 function readOptions(item: Item, resolver: Resolver): Omit<ReadCategory, "variants"> {
-  const enumName = declaredName(item.syntax);
+  const enumName = item.name;
   const attributes = attributesNamed(
     "error_category",
     item.attributes,

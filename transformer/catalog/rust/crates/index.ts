@@ -26,6 +26,7 @@ function nameByPlace(file: string): string {
 
 export class Crates {
   private readonly rootsByFile = new Map<string, Scope>();
+  private readonly fileIndexes = new Map<Scope, Map<string, Scope[]>>();
   /** Files that belong to no crate at hand. */
   private readonly strays: Scope[] = [];
 
@@ -54,9 +55,17 @@ export class Crates {
     const targets = owner
       ? targetsOf(owner)
       : (rootsAbove ?? []).map((root) => ({ name: nameByPlace(root), file: root }));
-    return targets
-      .flatMap((target) => scopesIn(this.root(target, owner)))
-      .filter((scope) => scope.files.includes(file));
+    return targets.flatMap((target) => this.scopesByFile(this.root(target, owner)).get(file) ?? []);
+  }
+
+  private scopesByFile(root: Scope): Map<string, Scope[]> {
+    const known = this.fileIndexes.get(root);
+    if (known) return known;
+    const index = new Map<string, Scope[]>();
+    for (const scope of scopesIn(root))
+      for (const file of scope.files) (index.get(file) ?? index.set(file, []).get(file)!).push(scope);
+    this.fileIndexes.set(root, index);
+    return index;
   }
 
   private scopesOfStrays(files: readonly RustFile[]): Scope[] {

@@ -1,8 +1,7 @@
 import type { Package } from "../cargo/package.js";
-import type { Attribute } from "../syntax/attributes.js";
-import type { Condition, Configuration } from "../syntax/conditions.js";
+import type { Configuration } from "../syntax/conditions.js";
 import type { Fault } from "../syntax/fault.js";
-import type { Syntax } from "../syntax/tree.js";
+import type { Item } from "./item.js";
 
 export interface Crate {
   readonly name: string;
@@ -31,17 +30,9 @@ export interface Scope {
 
 export interface Contents {
   readonly items: Item[];
+  /** Its modules and blocks. */
+  readonly scopes: Scope[];
   readonly faults: Fault[];
-}
-
-export interface Item {
-  readonly syntax: Syntax;
-  readonly attributes: readonly Attribute[];
-  /** Its own, and those of everything around it. */
-  readonly conditions: readonly Condition[];
-  readonly scope: Scope;
-  /** A module's own scope, or the blocks in a function or constant. */
-  readonly inner: readonly Scope[];
 }
 
 export const rootOf = (scope: Scope): Scope => (scope.parent ? rootOf(scope.parent) : scope);
@@ -52,7 +43,4 @@ export const isInside = (outer: Scope, scope: Scope | undefined): boolean =>
   scope !== undefined && (scope === outer || isInside(outer, scope.parent));
 
 /** A scope and every scope in it. */
-export const scopesIn = (scope: Scope): Scope[] => [
-  scope,
-  ...scope.contents().items.flatMap(({ inner }) => inner.flatMap(scopesIn)),
-];
+export const scopesIn = (scope: Scope): Scope[] => [scope, ...scope.contents().scopes.flatMap(scopesIn)];

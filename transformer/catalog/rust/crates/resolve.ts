@@ -1,8 +1,10 @@
 // Rust's name resolution, for the paths in links and discriminants.
 import { firstOpen, mayHold, type Assumptions, type Condition } from "../syntax/conditions.js";
+import { MOST_NESTING, tooDeep } from "../syntax/limits.js";
 import { segmentsOf } from "../syntax/tree.js";
-import { bindingsIn, GLOB, privateTo, type Binding, type Namespace } from "./bindings.js";
-import { isInside, moduleOf, rootOf, type Item, type Scope } from "./model.js";
+import { bindingsIn, GLOB, importsIn, privateTo, type Binding, type Namespace } from "./bindings.js";
+import type { Item } from "./item.js";
+import { isInside, moduleOf, rootOf, type Scope } from "./model.js";
 
 /** What a path may name. Where `cfg` leaves it open, a path has several meanings. */
 export interface Meaning {
@@ -71,15 +73,15 @@ export class Resolver {
 
   private otherCrate(name: string, scope: Scope): Meaning[] {
     const isCrateAlias = (binding: Binding): boolean =>
-      binding.name === name && binding.item.syntax.kind === "ExternCrateDeclaration";
-    const aliased = this.follow(bindingsIn(rootOf(scope)).filter(isCrateAlias), "type");
+      binding.name === name && binding.item.kind === "crate";
+    const aliased = this.follow(importsIn(rootOf(scope)).filter(isCrateAlias), "type");
     if (aliased.length > 0) return aliased;
     const dependency = scope.crate.dependency(name);
     if (dependency) return asModule(dependency);
     // In the 2015 edition, an import starts at the crate's root.
     const inRoot = bindingsIn(rootOf(scope)).filter((binding) => binding.name === name);
     const modules = this.follow(
-      inRoot.filter(({ item }) => item.syntax.kind === "ModItem"),
+      inRoot.filter(({ item }) => item.kind === "mod"),
       "type",
     );
     return modules.length > 0 ? modules : [{ outside: [name], conditions: [] }];
@@ -111,7 +113,7 @@ export class Resolver {
     if (this.isCertain([...meanings, ...hidden])) return meanings;
 
     const tried = byGlob?.tried ?? new Set();
-    for (const glob of bindings) {
+    for (const glob of importsIn(scope)) {
       if (glob.name !== GLOB || tried.has(glob) || !isVisible(glob)) continue;
       tried.add(glob);
       for (const { module, conditions } of this.sourcesOf(glob))
@@ -139,9 +141,9 @@ export class Resolver {
     return this.each(bindings, ({ item, imports, namespace: own }) => {
       if (imports) return this.resolve(imports, item.scope, namespace);
       if (own !== namespace) return [];
-      const { kind } = item.syntax;
-      if (kind === "ModItem") return item.inner.flatMap(asModule);
-      const aliased = kind === "TypeItem" ? item.syntax.after("=") : undefined;
+      const { kind } = item;
+      if (kind === "mod") return item.inner.flatMap(asModule);
+      const aliased = kind === "type" ? item.syntax.after("=") : undefined;
       if (!aliased?.kind.endsWith("TypeIdentifier")) return [{ item, conditions: [] }];
       return this.resolve(segmentsOf(aliased.text), item.scope, "type");
     });
@@ -151,6 +153,7 @@ export class Resolver {
     return bindings.flatMap((binding) => {
       const { conditions } = binding.item;
       if (this.following.has(binding) || !mayHold(conditions, this.assumed)) return [];
+      if (this.following.size > MOST_NESTING) throw tooDeep(binding.item);
       this.following.add(binding);
       try {
         return under(conditions, meaningsOf(binding));

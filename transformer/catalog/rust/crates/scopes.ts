@@ -1,16 +1,20 @@
 // From a crate's root file to its tree of scopes, less what `cfg` leaves out.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { conditionsOf, readAttribute, withAttributes, type Attributed } from "../syntax/attributes.js";
+import { attributesIn, ownConditions } from "../syntax/attributes.js";
 import { firstOpen, mayHold, type Condition } from "../syntax/conditions.js";
 import { Fault, unreadable } from "../syntax/fault.js";
+import { MOST_NESTING, tooDeep } from "../syntax/limits.js";
 import { stringOf } from "../syntax/literals.js";
-import { isTokenTree } from "../syntax/meta.js";
-import { nameOf, segmentsOf, type Syntax } from "../syntax/tree.js";
+import { readCode, type Span } from "../syntax/span.js";
+import { callsIn, statementsIn, type Kind, type Statement } from "../syntax/statements.js";
+import { tokensIn } from "../syntax/tokens.js";
+import { Syntax } from "../syntax/tree.js";
 import { branchesOf } from "./branch-macros.js";
+import { Item } from "./item.js";
 import type { Contents, Crate, Scope } from "./model.js";
 import { foldersBeside, locationsOf, type Folders } from "./module-files.js";
-import { firstExisting, parseFile, parseTakenIn } from "./parse-files.js";
+import { firstExisting, readTakenIn } from "./taken-in.js";
 
 /** Where a list of items stands. */
 interface Setting {
@@ -20,29 +24,39 @@ interface Setting {
   readonly conditions: readonly Condition[];
   /** The files being read, to stop at one that takes itself in. */
   readonly files: readonly string[];
+  readonly depth: number;
+  /** The macros of which the scope has a call. */
+  readonly called: Set<string>;
+  readonly wantsOnlyCalls?: boolean;
 }
 
-const MAY_HIDE_A_CATEGORY = /ErrorCategory|\bmod\s+\w+\s*[;{]/;
-/** Nothing outside such an item depends on how it is read. */
-const SELF_CONTAINED = /^(?:Function|Impl|Trait|Struct|Union|Static|ForeignMod|DeclarativeMacro)Item$|^Macro/;
-/** Most blocks hold nothing that a category is made of, and are never read. */
-const MAY_MATTER = /\b(?:enum|impl|const)\b|\w!/;
-
-export const macroNameOf = (invocation: Syntax): string => segmentsOf(invocation.children[0]!.text).at(-1)!;
+const MAY_HIDE_A_CATEGORY = /ErrorCategory|\bmod\s+\w+\s*;/;
+const MAY_DECLARE = /\b(?:enum|impl|mod|macro_rules|include|cfg_if|cfg_select)\b/;
+const HAS_CONDITION = /\[\s*(?:cfg|test)/;
+/** No path that matters ends in one of these, and none makes a category. */
+const NEVER_NEEDED = new Set<Kind>(["fn", "let", "inner attribute", "other"]);
 
 function newScope(
   own: Omit<Scope, "contents">,
-  around: Pick<Setting, "folders" | "conditions">,
-  read: (setting: Setting) => void,
+  { folders, conditions, depth }: Pick<Setting, "folders" | "conditions" | "depth">,
+  code: () => Span,
 ): Scope {
   let contents: Contents | undefined;
   const scope: Scope = {
     ...own,
     contents() {
       if (contents) return contents;
-      contents = { items: [], faults: [] };
+      contents = { items: [], scopes: [], faults: [] };
       try {
-        read({ ...around, scope, contents, files: own.files });
+        readItems(code(), {
+          scope,
+          contents,
+          folders,
+          conditions,
+          files: own.files,
+          depth,
+          called: new Set(),
+        });
       } catch (error) {
         if (!(error instanceof Fault)) throw error;
         contents.faults.push(error);
@@ -53,102 +67,137 @@ function newScope(
   return scope;
 }
 
-/** The parser lacks a little of Rust, so a mistake counts only where it may change a category. */
-function isHarmful({ syntax }: Attributed, scope: Scope): boolean {
-  if (MAY_HIDE_A_CATEGORY.test(syntax.text)) return true;
-  return !scope.isBlock && !SELF_CONTAINED.test(syntax.kind) && syntax.fileText.includes("ErrorCategory");
-}
-
-function moduleScopes({ syntax, attributes }: Attributed, setting: Setting): Scope[] {
-  const { scope: parent } = setting;
-  const name = nameOf(syntax.child("BoundIdentifier"));
-  const body = syntax.child("DeclarationList");
+function moduleScopes({ name, prelude, span, tokens }: Statement, setting: Setting): Scope[] {
+  const { scope: parent, files } = setting;
+  const body = tokens.find(({ kind }) => kind === "{")?.inside;
+  const attributes = attributesIn(prelude, parent.crate.configuration);
   return locationsOf(setting.folders, name, attributes, body !== undefined).flatMap((location) => {
-    const within = { folders: location.folders, conditions: [...setting.conditions, ...location.conditions] };
-    const own = { crate: parent.crate, parent, path: [...parent.path, name], isBlock: false };
-    if (body) return [newScope({ ...own, files: setting.files }, within, (inner) => readItems(body, inner))];
+    const conditions = [...setting.conditions, ...location.conditions];
+    const within = { ...setting, folders: location.folders, conditions };
+    const own = { crate: parent.crate, parent, path: [...parent.path, name], isBlock: false, files };
+    if (body) return [newScope(own, within, () => body)];
     const file = firstExisting(location.files);
     // A build in which a missing file is needed does not exist.
-    if (!file && firstOpen(within.conditions)) return [];
-    const read = (inner: Setting): void =>
-      readItems(parseTakenIn(syntax, location.files, setting.files), inner);
-    return [newScope({ ...own, files: file ? [...setting.files, file] : setting.files }, within, read)];
+    if (!file && firstOpen(conditions)) return [];
+    const code = (): Span => readTakenIn(span, location.files, files);
+    return [newScope({ ...own, files: file ? [...files, file] : files }, within, code)];
   });
 }
 
-function blockScopes({ syntax }: Attributed, setting: Setting): Scope[] {
+function blockScope(code: Span, { kind, name }: Statement, setting: Setting): Scope {
   const { scope: parent, files } = setting;
-  const name = nameOf(syntax.child("BoundIdentifier"));
-  const scopePath = name && syntax.kind === "FunctionItem" ? [...parent.path, name] : parent.path;
-  const own = { crate: parent.crate, parent, path: scopePath, isBlock: true, files };
-  const blocks = syntax.kind === "Block" ? [syntax] : syntax.descendants("Block", "DeclarationList");
-  return blocks
-    .filter(({ text }) => MAY_MATTER.test(text))
-    .map((block) => newScope(own, setting, (inner) => readItems(block, inner)));
+  const scopePath = kind === "fn" ? [...parent.path, name] : parent.path;
+  return newScope(
+    { crate: parent.crate, parent, path: scopePath, isBlock: true, files },
+    setting,
+    () => code,
+  );
+}
+
+/** One call of a macro tells as much as many, unless it is given a category. */
+function noteCall(call: Statement, { scope, contents, conditions, called }: Setting): void {
+  if (called.has(call.name) && !call.span.text.includes("ErrorCategory")) return;
+  called.add(call.name);
+  contents.items.push(new Item(call, scope, conditions));
+}
+
+/** Gives a scope to a block that may declare a category. Of any other, only the macros that it calls can matter. */
+function readBlock(code: Span, statement: Statement, setting: Setting): Scope[] {
+  const { text } = code;
+  if (MAY_DECLARE.test(text)) {
+    const scope = blockScope(code, statement, setting);
+    setting.contents.scopes.push(scope);
+    return [scope];
+  }
+  if (HAS_CONDITION.test(text)) readItems(code, { ...setting, wantsOnlyCalls: true });
+  else if (text.includes("!")) for (const call of callsIn(code)) noteCall(call, setting);
+  // It is read if a discriminant asks for one of its constants.
+  return statement.kind === "impl" && text.includes("const") ? [blockScope(code, statement, setting)] : [];
+}
+
+function innerScopes(statement: Statement, setting: Setting): Scope[] {
+  const { kind, tokens } = statement;
+  if (kind === "macro" || kind === "use" || kind === "inner attribute") return [];
+  if (kind === "mod") {
+    const modules = moduleScopes(statement, setting);
+    setting.contents.scopes.push(...modules);
+    return modules;
+  }
+  const isGivenToMacro = (index: number): boolean =>
+    tokens[index - 1]?.kind === "!" && tokens[index - 2]?.kind === "word";
+  const groups = tokens.filter((token, index) => token.isGroup && !isGivenToMacro(index));
+  return groups.flatMap(({ inside }) => readBlock(inside, statement, setting));
+}
+
+function includedBy({ name, tokens }: Statement): string | undefined {
+  const [argument] = name === "include" ? tokensIn(tokens.at(-1)!.inside) : [];
+  if (argument?.kind !== "literal") return undefined;
+  const written = stringOf(Syntax.of(argument, "", ";").descendants("String", "RawString")[0]);
+  return written && path.resolve(path.dirname(argument.file), written);
 }
 
 /** Reads the items of a macro that only passes items on, and says whether it was one. */
-function readThroughMacro(invocation: Syntax, setting: Setting): boolean {
-  const tokens = invocation.children.find(isTokenTree);
-  if (!tokens) return false;
-  const included = macroNameOf(invocation) === "include" ? stringOf(tokens.inside[0]) : undefined;
-  if (included !== undefined) {
-    const target = path.resolve(path.dirname(invocation.file), included);
+function readThroughMacro(call: Statement, setting: Setting): boolean {
+  const target = includedBy(call);
+  if (target) {
     if (!existsSync(target) && firstOpen(setting.conditions)) return true;
-    const items = parseTakenIn(invocation, [target], setting.files);
-    readItems(items, { ...setting, folders: foldersBeside(target), files: [...setting.files, items.file] });
+    const code = readTakenIn(call.span, [target], setting.files);
+    readItems(code, { ...setting, folders: foldersBeside(target), files: [...setting.files, code.file] });
     return true;
   }
-  const branches = branchesOf(invocation.children[0]!, tokens, setting.scope.crate.configuration);
-  for (const { body, conditions } of branches ?? []) {
-    const [list] = body
-      .reparsed(setting.scope.isBlock ? "fn f()" : "mod m", "")
-      .descendants("DeclarationList", "Block");
-    if (list) readItems(list, { ...setting, conditions: [...setting.conditions, ...conditions] });
-  }
+  const branches = branchesOf(call, setting.scope.crate.configuration);
+  for (const { body, conditions } of branches ?? [])
+    readItems(body, { ...setting, conditions: [...setting.conditions, ...conditions] });
   return branches !== undefined;
 }
 
-function readItem(item: Attributed, around: Setting): void {
-  const { syntax, attributes } = item;
-  const { scope, contents } = around;
-  const conditions = [...around.conditions, ...conditionsOf(attributes, scope.crate.configuration)];
-  if (!mayHold(conditions)) return;
-  const setting = { ...around, conditions };
-  const isModule = syntax.kind === "ModItem";
-
-  // The inside of a module is judged item by item.
-  const judged = isModule ? syntax.children.filter(({ kind }) => kind !== "DeclarationList") : [syntax];
-  const mistake = judged.map((part) => part.mistake).find(Boolean);
-  if (mistake && isHarmful(item, scope)) {
-    contents.faults.push(unreadable(mistake));
-    return;
-  }
-  if (syntax.kind === "MacroInvocation" && readThroughMacro(syntax, setting)) return;
-  const inner = isModule ? moduleScopes(item, setting) : blockScopes(item, setting);
-  contents.items.push({ syntax, attributes, conditions, scope, inner });
+/** A category or a module that is misspelt, or that a missing `;` or `}` has made part of something else. */
+function isGarbled({ kind, prelude, span, tokens }: Statement): boolean {
+  if (kind !== "enum" && kind !== "mod" && tokens.some(({ text }) => text === "enum" || text === "mod"))
+    return MAY_HIDE_A_CATEGORY.test(prelude.text + span.text);
+  return kind === "other" && tokensIn(prelude).some(({ text }) => /^\[\s*derive\b.*ErrorCategory/.test(text));
 }
 
-function readItems(list: Syntax, setting: Setting): void {
-  const { configuration } = setting.scope.crate;
-  const nodes = list.childrenAndComments;
-  const ownAttributes = nodes
-    .filter(({ kind }) => kind === "InnerAttribute")
-    .flatMap((node) => readAttribute(node, configuration));
-  const conditions = [...setting.conditions, ...conditionsOf(ownAttributes, configuration)];
-  if (!mayHold(conditions)) return;
+function readItem(statement: Statement, around: Setting): void {
+  const { kind, prelude, span } = statement;
+  const { scope, contents } = around;
+  const own = ownConditions(prelude, scope.crate.configuration);
+  if (!mayHold(own)) return;
+  const setting = own.length === 0 ? around : { ...around, conditions: [...around.conditions, ...own] };
+  if (isGarbled(statement)) contents.faults.push(unreadable(span));
+  if (kind === "call") {
+    if (!readThroughMacro(statement, setting)) noteCall(statement, setting);
+    return;
+  }
+  const inner = innerScopes(statement, setting);
+  if (NEVER_NEEDED.has(kind) || around.wantsOnlyCalls) return;
+  contents.items.push(new Item(statement, scope, around.conditions, inner));
+}
 
-  // A comment or attribute that is never closed takes in the items after it.
-  const preludes = nodes
-    .flatMap((node) => (node.kind === "AttributeItem" ? node.childrenAndComments : node))
-    .filter((node) => node.isComment || node.kind === "Attribute");
-  for (const { mistake, fileText } of preludes)
-    if (mistake && MAY_HIDE_A_CATEGORY.test(fileText)) setting.contents.faults.push(unreadable(mistake));
+/** Brackets or quotes that do not pair stop the import only where a category may be lost. */
+function readableStatements(code: Span): Statement[] {
+  try {
+    return statementsIn(code);
+  } catch (error) {
+    if (error instanceof Fault && !MAY_HIDE_A_CATEGORY.test(code.text)) return [];
+    throw error;
+  }
+}
 
-  for (const item of withAttributes(nodes, configuration)) readItem(item, { ...setting, conditions });
+function readItems(code: Span, around: Setting): void {
+  if (around.depth > MOST_NESTING) {
+    if (MAY_HIDE_A_CATEGORY.test(code.text)) throw tooDeep(code);
+    return callsIn(code).forEach((call) => noteCall(call, around));
+  }
+  const statements = readableStatements(code);
+  const own = statements
+    .filter(({ kind }) => kind === "inner attribute")
+    .flatMap(({ span }) => ownConditions(span, around.scope.crate.configuration));
+  const setting = { ...around, conditions: [...around.conditions, ...own], depth: around.depth + 1 };
+  if (mayHold(setting.conditions)) for (const statement of statements) readItem(statement, setting);
 }
 
 export function rootScope(crate: Crate, file: string, folders = foldersBeside(file)): Scope {
   const own = { crate, parent: undefined, path: [crate.name], isBlock: false, files: [file] };
-  return newScope(own, { folders, conditions: [] }, (setting) => readItems(parseFile(file), setting));
+  return newScope(own, { folders, conditions: [], depth: 0 }, () => readCode(file));
 }

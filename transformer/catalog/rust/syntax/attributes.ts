@@ -1,5 +1,14 @@
-import { combined, mayHold, readCondition, type Condition, type Configuration } from "./conditions.js";
-import { entriesOf, readMeta, type Meta } from "./meta.js";
+import {
+  combined,
+  mayHold,
+  readCondition,
+  truthOf,
+  type Condition,
+  type Configuration,
+} from "./conditions.js";
+import { entriesOf, parseMeta, readMeta, type Meta } from "./meta.js";
+import type { Span } from "./span.js";
+import { tokensAndCommentsIn, tokensIn } from "./tokens.js";
 import type { Syntax } from "./tree.js";
 
 export interface Attribute extends Meta {
@@ -7,14 +16,14 @@ export interface Attribute extends Meta {
   readonly conditions: readonly Condition[];
 }
 
-/** An item or a variant, with what stands before it. */
+/** A variant, with what stands before it. */
 export interface Attributed {
   readonly syntax: Syntax;
   readonly attributes: readonly Attribute[];
 }
 
 /** A doc comment is the attribute `#[doc = "..."]`. */
-function docAttribute(comment: Syntax): Attribute[] {
+function docAttribute(comment: Span): Attribute[] {
   const [, line, block] = /^\/\/\/(?!\/)([^]*)$|^\/\*\*(?![*/])([^]*)\*\/$/.exec(comment.text) ?? [];
   const value = line ?? block;
   if (value === undefined) return [];
@@ -29,19 +38,36 @@ function unfolded(meta: Meta, conditions: readonly Condition[], configuration: C
   return entries.flatMap((entry) => unfolded(entry, within, configuration));
 }
 
-export function readAttribute(node: Syntax, configuration: Configuration): Attribute[] {
+function readAttribute(node: Syntax, configuration: Configuration): Attribute[] {
   if (node.isComment) return docAttribute(node);
   const parts = node.child("MetaItem")?.children ?? [];
   return parts.length === 0 ? [] : unfolded(readMeta(parts), [], configuration);
+}
+
+const CONDITIONAL = new Set(["cfg", "cfg_attr", "test"]);
+const MEANINGFUL = new Set([...CONDITIONAL, "derive", "error_category", "repr", "path", "doc"]);
+
+/** Those of some names among the attributes and doc comments before an item. The rest may hold anything. */
+export function attributesIn(prelude: Span, configuration: Configuration, names = MEANINGFUL): Attribute[] {
+  return tokensAndCommentsIn(prelude).flatMap((token) => {
+    if (token.kind === "comment") return names.has("doc") ? docAttribute(token) : [];
+    const first = token.kind === "[" ? tokensIn(token.inside)[0] : undefined;
+    return first && names.has(first.text) ? unfolded(parseMeta(token.inside), [], configuration) : [];
+  });
+}
+
+/** Those that the options leave open, or that fail. */
+export function ownConditions(prelude: Span, configuration: Configuration): Condition[] {
+  if (!/\b(?:cfg|test)/.test(prelude.text)) return [];
+  const conditions = conditionsOf(attributesIn(prelude, configuration, CONDITIONAL), configuration);
+  return conditions.filter((condition) => truthOf(condition) !== true);
 }
 
 /** Gives each of a list's nodes the attributes and doc comments before it. */
 export function withAttributes(nodes: readonly Syntax[], configuration: Configuration): Attributed[] {
   const attributed: Attributed[] = [];
   let attributes: Attribute[] = [];
-  for (const syntax of nodes.flatMap((node) =>
-    node.kind === "AttributeItem" ? node.childrenAndComments : node,
-  )) {
+  for (const syntax of nodes) {
     if (syntax.isComment || syntax.kind === "Attribute") {
       attributes.push(...readAttribute(syntax, configuration));
     } else {

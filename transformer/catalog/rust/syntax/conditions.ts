@@ -12,8 +12,11 @@ export interface Configuration {
 
 type Operator = "all" | "any" | "not";
 
+/** As much of a predicate as a message needs. The rest would keep its tree alive. */
+type Written = Pick<Meta, "syntax" | "name" | "value" | "text">;
+
 export interface Condition {
-  readonly meta: Meta;
+  readonly meta: Written;
   /** Equal for two conditions that say the same. */
   readonly key: string;
   readonly operator?: Operator;
@@ -25,8 +28,15 @@ export interface Condition {
 /** The conditions taken to hold or fail, by key, because the item being read exists only then. */
 export type Assumptions = ReadonlyMap<string, boolean>;
 
-export function combined(operator: Operator, operands: readonly Condition[], meta: Meta): Condition {
-  return { meta, operator, operands, key: `${operator}(${operands.map(({ key }) => key).join()})` };
+const written = ({ syntax, name, value, text }: Written): Written => ({ syntax, name, value, text });
+
+export function combined(operator: Operator, operands: readonly Condition[], meta: Written): Condition {
+  return {
+    meta: written(meta),
+    operator,
+    operands,
+    key: `${operator}(${operands.map(({ key }) => key).join()})`,
+  };
 }
 
 export function readCondition(meta: Meta, configuration: Configuration): Condition {
@@ -39,7 +49,7 @@ export function readCondition(meta: Meta, configuration: Configuration): Conditi
   const verdict = isLiteral ? name === "true" : list ? undefined : configuration.holds(name, value);
   const key = JSON.stringify([name === "feature" ? configuration.id : "", name, value, list?.text]);
   return {
-    meta,
+    meta: written(meta),
     key,
     operands: [],
     ...(typeof verdict === "string" ? { advice: verdict } : { truth: verdict }),

@@ -1,9 +1,11 @@
+import { unreadable } from "./fault.js";
 import { stringOf } from "./literals.js";
-import { commaSeparated, segmentsOf, textOf, type Syntax } from "./tree.js";
+import { commaSeparated, spanOf, textOf, type Span } from "./span.js";
+import { segmentsOf, Syntax } from "./tree.js";
 
 /** `path`, `path = value` or `path(list)`: what an attribute holds, and each entry of its list. */
 export interface Meta {
-  readonly syntax: Syntax;
+  readonly syntax: Span;
   readonly text: string;
   readonly path: readonly string[];
   /** The path as one string. */
@@ -14,20 +16,27 @@ export interface Meta {
   readonly list?: Syntax | undefined;
 }
 
-export const isTokenTree = (node: Syntax): boolean => node.kind.endsWith("Tokens");
+const isTokenTree = (node: Syntax): boolean => node.kind.endsWith("Tokens");
 
 export function readMeta(nodes: readonly Syntax[]): Meta {
   const pathEnd = nodes.findIndex((node) => node.kind === "=" || isTokenTree(node));
   const path = segmentsOf(textOf(pathEnd < 0 ? nodes : nodes.slice(0, pathEnd)));
   const [next, operand] = pathEnd < 0 ? [] : nodes.slice(pathEnd);
   return {
-    syntax: nodes[0]!,
+    syntax: spanOf(nodes),
     text: textOf(nodes),
     path,
     name: path.join("::"),
     value: next?.kind === "=" ? stringOf(operand) : undefined,
     list: next && isTokenTree(next) ? next : undefined,
   };
+}
+
+export function parseMeta(span: Span): Meta {
+  const parsed = Syntax.of(span, "#[", "\n];");
+  const parts = parsed.descendants("MetaItem")[0]?.children;
+  if (!parts?.length || parsed.mistake) throw unreadable(span);
+  return readMeta(parts);
 }
 
 export const entriesOf = ({ list }: Meta): Meta[] => commaSeparated(list?.inside ?? []).map(readMeta);

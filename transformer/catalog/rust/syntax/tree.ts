@@ -1,63 +1,53 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/rust";
-import { decodeText } from "../../decode-text.js";
+import { MOST_NESTING, tooDeep } from "./limits.js";
+import { Span, type Source } from "./span.js";
 
-interface Source {
-  readonly file: string;
-  readonly text: string;
+/** What the parser lacks, and a letter that it takes there. One stands for one, so offsets stay true. */
+const STAND_INS: readonly (readonly [RegExp, string])[] = [
+  // Its names are ASCII or Greek, and Rust's are of any script.
+  [/(?=[\x80-\uffff])\p{ID_Continue}|\$|(?<=\btr)y(?=!)/gu, "α"],
+  [/\bc(?=r#*")/g, "b"],
+  [/_(?<=\\u\{\w+)/g, "0"],
+];
+
+/** The levels of a tree that are above an item's expression, or below its last bracket. */
+const FRAME_LEVELS = 10;
+
+function depthOf(top: SyntaxNode): number {
+  let [depth, deepest] = [0, 0];
+  const levelsOf = ({ name }: { name: string }): number => (name === "ExpressionStatement" ? 0 : 1);
+  top.cursor().iterate(
+    (node) => void (deepest = Math.max(deepest, (depth += levelsOf(node)))),
+    (node) => void (depth -= levelsOf(node)),
+  );
+  return deepest;
 }
 
-/** The parser's names are ASCII or Greek, and Rust's are of any script. It also lacks the old macro `try!`. */
-const UNKNOWN_TO_PARSER = /(?=[\x80-\uffff])\p{ID_Continue}|(?<=\btr)y(?=!)|(?<=macro_rules! tr)y/gu;
-
-/** One letter stands for one, so offsets stay true. */
-const parse = (text: string): SyntaxNode => parser.parse(text.replace(UNKNOWN_TO_PARSER, "α")).topNode;
-
-/** A node of a Rust file, with its text and its place. */
-export class Syntax {
+/** A node of parsed Rust. */
+export class Syntax extends Span {
   private constructor(
-    private readonly source: Source,
+    source: Source,
     private readonly node: SyntaxNode,
     /** From an offset in the parsed text to one in the file. */
     private readonly shift: number,
-  ) {}
+  ) {
+    super(source, node.from + shift, node.to + shift);
+  }
 
-  static ofFile(file: string): Syntax {
-    // rustc reads CRLF as LF, in literals and doc comments too.
-    const text = decodeText(readFileSync(file)).replaceAll("\r\n", "\n");
-    return new Syntax({ file, text }, parse(text), 0);
+  /** Parses a span as a file, between a prefix and a suffix that say what kind of code it is. */
+  static of(span: Span, prefix = "", suffix = ""): Syntax {
+    const known = STAND_INS.reduce(
+      (text, [lacking, letter]) => text.replace(lacking, (found) => letter.repeat(found.length)),
+      span.text,
+    );
+    const top = parser.parse(prefix + known + suffix).topNode;
+    if (depthOf(top) > MOST_NESTING + FRAME_LEVELS) throw tooDeep(span);
+    return new Syntax(span.source, top, span.start - prefix.length);
   }
 
   get kind(): string {
     return this.node.name;
-  }
-
-  get file(): string {
-    return this.source.file;
-  }
-
-  get start(): number {
-    return this.node.from + this.shift;
-  }
-
-  get end(): number {
-    return this.node.to + this.shift;
-  }
-
-  get text(): string {
-    return this.source.text.slice(Math.max(0, this.start), this.end);
-  }
-
-  get fileText(): string {
-    return this.source.text;
-  }
-
-  /** `file:line`, as a message shows it. */
-  get place(): string {
-    const line = this.source.text.slice(0, Math.max(0, this.start)).split("\n").length;
-    return `${path.relative(process.cwd(), this.file)}:${line}`;
   }
 
   get isComment(): boolean {
@@ -108,29 +98,10 @@ export class Syntax {
   get mistake(): Syntax | undefined {
     return this.node.type.isError ? this : this.descendants("⚠")[0];
   }
-
-  /** Reads a macro's tokens again as code, between a prefix and a suffix that say which kind. */
-  reparsed(prefix: string, suffix: string): Syntax {
-    return new Syntax(this.source, parse(prefix + this.text + suffix), this.start - prefix.length);
-  }
 }
-
-/** Splits a list at its commas. */
-export function commaSeparated(nodes: readonly Syntax[]): Syntax[][] {
-  const groups: Syntax[][] = [[]];
-  for (const node of nodes) {
-    if (node.kind === ",") groups.push([]);
-    else groups.at(-1)!.push(node);
-  }
-  return groups.filter((group) => group.length > 0);
-}
-
-/** The text from the first of some neighbouring nodes to the last. */
-export const textOf = (nodes: readonly Syntax[]): string =>
-  nodes[0]?.fileText.slice(nodes[0].start, nodes.at(-1)!.end) ?? "";
 
 /** The segments of a path. One that starts with `::` has an empty first segment. */
 export const segmentsOf = (pathText: string): string[] =>
   pathText.replace(/\/\*[^]*?\*\/|\/\/.*|\s|\br#/g, "").split("::");
 
-export const nameOf = (identifier: Syntax | undefined): string => segmentsOf(identifier?.text ?? "")[0]!;
+export const nameOf = (identifier: Span | undefined): string => segmentsOf(identifier?.text ?? "")[0]!;
