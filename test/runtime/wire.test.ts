@@ -158,6 +158,10 @@ describe("fromWire", () => {
     expect(pin.exhaustive()).to.equal(4);
     // @ts-expect-error Uart is missing
     fromWire(wire, Spi);
+    // @ts-expect-error not awaited
+    fromWire(Promise.resolve(wire), Spi, Uart);
+    const open = <T>(body: unknown) => fromWire(body as Wire<Result<T, Spi>>, Spi);
+    typeOf(open<number>(wire)).is<Result<number, Spi> | Report>();
     typeOf(fromWire(toWire(fail(Spi.Bus) as DynError), Spi)).is<DynError | Report>();
     typeOf(fromWire(wire as unknown, Spi)).is<unknown>();
 

@@ -1,7 +1,7 @@
 // A wire comes from another program, which may be newer, older or wrong.
 import { fromBits } from "../../from-bits.js";
 import { requireCategory, type SharedCategory } from "../../protocol.js";
-import type { DynError, EnumObject } from "../../types.js";
+import type { DynError, EnumObject, Settled } from "../../types.js";
 import { attach } from "../attach.js";
 import { SHORT, clipped } from "../budget.js";
 import { oneLine } from "../escape.js";
@@ -102,7 +102,7 @@ function resultIn(wire: unknown, categories: readonly SharedCategory[]): unknown
  * const user = fromWire(await trpc.user.query(9), Users, Input);
  */
 export function fromWire<W, Enums extends EnumObject[]>(
-  wire: W & CoveredBy<W, Enums[number]>,
+  wire: W & Settled<W> & CoveredBy<W, Enums[number]>,
   ...enums: Enums
 ): [W] extends [{ readonly ok: boolean }] ? Received<W> | (Report & NoCode) : unknown;
 export function fromWire(wire: unknown, ...enums: EnumObject[]): unknown {
