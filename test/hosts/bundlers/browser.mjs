@@ -58,5 +58,5 @@ export function inChromium(toolchain) {
 
   /** What the page logs, and what the server has printed by then. */
   const visit = (app, command) => open(app, command, ({ printed }) => ({ ...printed }));
-  return { open, visit };
+  return { open, visit, newPage: () => browser.newPage() };
 }

@@ -3,8 +3,10 @@ import { rmSync } from "node:fs";
 import { expect } from "chai";
 import { shownFile } from "../../support/markdown.mjs";
 import { Folder, PLUGIN, SPELLINGS, positionOf, succeeded } from "../../support/project.mjs";
+import { ACTION_PAGES } from "../services/programs/server-action.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 import { BROKEN, BROKEN_ERROR, PRINTED, SAMPLE, UNLOCATED, withBareImports } from "../support/sample.mjs";
+import { inChromium } from "./browser.mjs";
 import { PACKAGES as OWN } from "./packages.mjs";
 
 const CONFIG = shownFile("docs/hosts.md", "next.config.mjs").replace(
@@ -47,7 +49,8 @@ const inJSDoc = (text) => text.replace(/@error.*/g, SPELLINGS.JSDoc);
 const base = (options) => ({ "base.json": { compilerOptions: { plugins: [{ ...PLUGIN, ...options }] } } });
 
 describe("Next.js", () => {
-  const toolchain = installed([...OWN.next, PACKAGES.typescript59[0]]);
+  const toolchain = installed([...OWN.next, ...OWN.browser, PACKAGES.typescript59[0]]);
+  const { newPage } = inChromium(toolchain);
 
   for (const bundler of ["turbopack", "webpack"]) {
     describe(`with ${bundler}`, () => {
@@ -55,14 +58,11 @@ describe("Next.js", () => {
       const workspace = new Folder(toolchain.dir);
       const app = new Folder(workspace.path(bundler));
       const clear = () => rmSync(app.dir, { recursive: true, force: true });
+      const next = workspace.path("node_modules/next/dist/bin/next");
       const build = () =>
-        app.run(
-          process.execPath,
-          [workspace.path("node_modules/next/dist/bin/next"), "build", `--${bundler}`],
-          {
-            env: { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", NODE_OPTIONS: "--enable-source-maps" },
-          },
-        );
+        app.run(process.execPath, [next, "build", `--${bundler}`], {
+          env: { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", NODE_OPTIONS: "--enable-source-maps" },
+        });
       let first;
 
       before(() => {
@@ -72,6 +72,7 @@ describe("Next.js", () => {
           ...sampleIn("src"),
           ...sampleIn("src/jsdoc", inJSDoc),
           ...sampleIn("app/[id] 100%"),
+          ...withBareImports(ACTION_PAGES),
           "package.json": { private: true },
           "tsconfig.json": {
             extends: "../base.json",
@@ -103,6 +104,27 @@ describe("Next.js", () => {
         const [frame] = first.output.match(/Error: boom\n[^^]*/);
         expect(frame).to.include(`/gyro.ts:${line}:`);
         expect(frame).to.include(`> ${line} | ${SAMPLE["src/gyro.ts"].split("\n")[line - 1]}`);
+      });
+
+      it("carries a result out of a server action with toWire, and attempt catches a redirect", async () => {
+        const quiet = "data:text/javascript,process.env.NEXT_TELEMETRY_DISABLED=1";
+        const server = app.start("--import", quiet, next, "start", "--hostname", "127.0.0.1", "--port", "0");
+        const page = await newPage();
+        try {
+          const [address] = /http:[\d/.:]+/.exec(await server.next(/Ready/));
+          await page.goto(`${address}/action`);
+          expect(JSON.parse(await page.textContent("output"))).to.deep.equal({
+            bare: false,
+            found: "Ada",
+            missing: ["no user 9", 9],
+            isRedirectCaught: true,
+          });
+          await page.click("button");
+          await page.waitForURL(`${address}/`);
+        } finally {
+          await page.close();
+          server.child.kill();
+        }
       });
 
       it("follows a change of the workspace's tsconfig", () => {
