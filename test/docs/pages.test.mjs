@@ -5,7 +5,13 @@ import { PAGES, blocksOf, commandsOf, readPage } from "../support/markdown.mjs";
 import { PLUGIN, ROOT, project, succeeded } from "../support/project.mjs";
 
 /** Set-up recipes need the registry, so the host tests follow those. */
-const PAGES_WITH_RECIPES = ["README.md", "docs/hosts.md", "docs/libraries.md", "docs/tools.md"];
+const PAGES_WITH_RECIPES = [
+  "README.md",
+  "docs/editor.md",
+  "docs/hosts.md",
+  "docs/libraries.md",
+  "docs/tools.md",
+];
 
 /** What `npx` would run, without its start-up time. */
 const direct = (command) =>

@@ -60,6 +60,36 @@ export const describeEditor = ({ project }) =>
       expect((await server.errors(MAIN)).join("\n")).to.match(/^src\/main.ts\(2,1\): error TS77100: .*$/);
     });
 
+    it("a quick fix comes with its imports, as a fix and as a refactoring", async () => {
+      const caller = 'import { read } from "./gyro.js";\nexport function f(): void { read(1); }\n';
+      const mended = `import { read, type GyroError } from "./gyro.js";
+import { orReturn, type Result } from "errchain";
+export function f(): Result<void, GyroError> { orReturn(read(1)); }\n`;
+      const title = "Wrap in orReturn, and add the error to the return type";
+      await server.open(MAIN, caller);
+      expect((await server.fixes(MAIN))[title]).to.deep.equal({ [MAIN]: mended });
+
+      const [{ name, actions }] = await server.at("getApplicableRefactors", MAIN, "re|ad(1)");
+      expect(actions[0]).to.include({ description: title, kind: "quickfix" });
+      const { edits } = await server.at("getEditsForRefactor", MAIN, "re|ad(1)", {
+        refactor: name,
+        action: actions[0].name,
+      });
+      expect(server.edited(MAIN, edits[0].textChanges)).to.equal(mended);
+    });
+
+    it("names are coloured by their meaning, after a decorator and inside one", async () => {
+      const text = SAMPLE[GYRO];
+      const asked = { file: server.folder.path(GYRO), start: 0, length: text.length, format: "2020" };
+      const { spans } = await server.request("encodedSemanticClassifications-full", asked);
+      const kinds = new Map(
+        spans.flatMap((start, index) => (index % 3 === 0 ? [[start, spans[index + 2] >> 8]] : [])),
+      );
+      const kindAt = (piece) => kinds.get(text.indexOf(piece));
+      expect(kindAt("InvalidValue);")).to.equal(kindAt("Timeout)")).and.be.a("number");
+      expect(kindAt("lastReadout)")).to.equal(kindAt("lastReadout:")).and.be.a("number");
+    });
+
     it("hover works on members, in annotations and after expanded calls", async () => {
       const hover = (name, marked) => server.at("quickinfo", name, marked);
       expect(await hover(MAIN, "GyroError.Inv|alidValue")).to.include({
