@@ -25,12 +25,8 @@ const PEERS = {
     passOn: "return orReturn(result) + 1;",
     read: "result.fields.id",
   },
-  "neverthrow, passed on": NEVERTHROW,
-  // Where the types of the successes differ, an error must be wrapped anew.
-  "neverthrow, wrapped anew": {
-    ...NEVERTHROW,
-    passOn: "return result.isErr() ? err(result.error) : ok(result.value + 1);",
-  },
+  "neverthrow, isErr": NEVERTHROW,
+  "neverthrow, map": { ...NEVERTHROW, passOn: "return result.map((value) => value + 1);" },
   errore: {
     errors: `import { createTaggedError } from "errore";
       export class NotFound extends createTaggedError({ name: "NotFound", message: "no user $id" }) {}`,

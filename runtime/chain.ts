@@ -1,4 +1,4 @@
-import type { Accepts, CauseOrCode, CausesIn, FilledBy, KeepsMember } from "./link-types.js";
+import type { Accepts, CauseOrCode, CausesIn, FilledBy, KeepsMember, Lacks, Unfilled } from "./link-types.js";
 import { PackedError, refuseCause } from "./packed-error.js";
 import { isFailure, isPacked, missingCategory, requireCategory } from "./protocol.js";
 import type { EachAttached } from "./report/types.js";
@@ -50,7 +50,7 @@ export function fail<C extends number, F extends object>(
 /** With the enum given, `fail` needs no transformer. */
 export function fail<E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(
   code: C,
-  category: Given<E, C, Wanted>,
+  category: Lacks<Unfilled<E, C, object>> & Given<E, C, Wanted>,
 ): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function fail(code: number, category?: EnumObject): DynError {
   return requireCategory(category).root(code);
@@ -84,7 +84,7 @@ export function chain<
 >(
   cause: K,
   code: C,
-  category: Given<E, C, Wanted> & Accepts<CauseOrCode<K>>,
+  category: Lacks<Unfilled<E, C, object>> & Accepts<CauseOrCode<K>> & Given<E, C, Wanted>,
 ): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function chain(cause: unknown, code: number, category?: EnumObject): DynError {
   if (isFailure(cause)) return cause.under(category!, code);
@@ -110,7 +110,7 @@ export function tryChain<
 >(
   cause: K,
   code: C,
-  category: Given<E, C, Wanted> & Accepts<CauseOrCode<K>>,
+  category: Lacks<Unfilled<E, C, object>> & Accepts<CauseOrCode<K>> & Given<E, C, Wanted>,
 ): ChainError<Member<E, C, Wanted> | Whole<E, Wanted>> | undefined;
 export function tryChain(cause: unknown, code: number, category?: EnumObject): DynError | undefined {
   if (isPacked(cause) && !requireCategory(category).links.includes(cause.category)) return undefined;
@@ -143,7 +143,7 @@ export function chainErr<R, C extends number, F extends object>(
 export function chainErr<R, E extends EnumObject, C extends CodeOf<E> = CodeOf<E>, Wanted = unknown>(
   result: R & Settled<R>,
   code: C,
-  category: Given<E, C, Wanted> & Accepts<CausesIn<R>>,
+  category: Lacks<Unfilled<E, C, object>> & Accepts<CausesIn<R>> & Given<E, C, Wanted>,
 ): Success<R> | ChainError<Member<E, C, Wanted> | Whole<E, Wanted>>;
 export function chainErr(result: unknown, code: number, category?: EnumObject): unknown {
   // `instanceof` costs the same for every shape of success, and a property read does not.

@@ -1,10 +1,9 @@
 // The part of `errchain/emit` that calls with fields, and formats that name fields, become.
 import { chain } from "./chain.js";
-import type { Accepts, CauseOrCode, CausesIn, FilledBy, WithCodes } from "./link-types.js";
-import { findCategory, isFailure, requireCategory } from "./protocol.js";
+import type { Accepts, CauseOrCode, CausesIn, FilledBy, Lacks, Unfilled, WithCodes } from "./link-types.js";
+import { isFailure, requireCategory } from "./protocol.js";
 import { attachedError, withFields } from "./report/attached-error.js";
 import { plainOf } from "./report/data.js";
-import { isObject } from "./report/read.js";
 import type { EachAttached } from "./report/types.js";
 import type { CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
 
@@ -31,36 +30,10 @@ function above(
   return attachedError(plainOf(chained), chained.cause, { fields: fields as Fields, causes: [], location });
 }
 
-/** An enum's object, which has a name for each number, or an object with literal codes that stands in for one. */
-type NumberIfEnum<E> = [E] extends [{ readonly [code: number]: infer Name }]
-  ? [Name] extends [string]
-    ? number
-    : NumberIfCodes<E[keyof E]>
-  : never;
-
-type NumberIfCodes<Values> = [Values] extends [number] ? (number extends Values ? never : number) : never;
-
-/**
- * What follows a code, where syntax cannot tell an enum from fields in a variable. `key` is 0, which fits
- * only for an enum: by `keyof` where that is a type parameter.
- */
-export function enumOnly<E>(category: E, key: NoInfer<keyof E | NumberIfEnum<E>>): E;
-export function enumOnly(category: unknown): unknown {
-  return findCategory(category) ? category : refuseFields(category);
-}
-
-/** An enum that is no category has a better message, further on. */
-function refuseFields(given: unknown): unknown {
-  if (!isObject(given) || Object.keys(given).some((key) => /^\d+$/.test(key))) return given;
-  throw new TypeError(
-    "errchain: after a code comes its enum, or its fields as an object literal: write { ...data }",
-  );
-}
-
 export function failWith<C extends CodeOf<E>, F extends object, E extends EnumObject = AnyEnum>(
   code: C,
   fields: F,
-  category: E & NoInfer<FilledBy<C, F>>,
+  category: Lacks<Unfilled<E, C, F>> & E & NoInfer<FilledBy<C, F>>,
   location?: string,
 ): EachAttached<C, F>;
 export function failWith(code: number, fields: object, category: EnumObject, location?: string): DynError {
@@ -76,7 +49,7 @@ export function chainWith<
   cause: K,
   code: C,
   fields: F,
-  category: E & NoInfer<FilledBy<C, F>> & Accepts<CauseOrCode<K>>,
+  category: Lacks<Unfilled<E, C, F>> & Accepts<CauseOrCode<K>> & E & NoInfer<FilledBy<C, F>>,
   location?: string,
 ): EachAttached<C, F>;
 export function chainWith(
@@ -93,7 +66,7 @@ export function chainErrWith<R, C extends CodeOf<E>, F extends object, E extends
   result: R & Settled<R>,
   code: C,
   fields: F,
-  category: E & NoInfer<FilledBy<C, F>> & Accepts<CausesIn<R>>,
+  category: Lacks<Unfilled<E, C, F>> & Accepts<CausesIn<R>> & E & NoInfer<FilledBy<C, F>>,
   location?: string,
 ): Success<R> | EachAttached<C, F>;
 export function chainErrWith(

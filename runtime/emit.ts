@@ -5,6 +5,7 @@ import { requireCategory } from "./protocol.js";
 import type { ChainError, CodeOf } from "./types.js";
 
 export { attachCategory as defineCategory } from "./category.js";
+export * from "./emit-enum.js";
 export * from "./emit-fields.js";
 export * from "./emit-or-return.js";
 export { display } from "./format/display.js";

@@ -1,6 +1,6 @@
 // The compile-time link check. The transformer casts a call's enum to `Linked`, and the signatures ask
 // that enum to accept the cause. The check is an assignment, since a conditional type cannot be decided
-// for a type parameter. Hosts read `Cause<...>`, `BareCode` and `FormatFields<...>` out of the compiler's message.
+// for a type parameter. Hosts read `Lacks<...>`, `Cause<...>` and `BareCode` out of the compiler's message.
 import type { CodeOf, EnumObject, Failure } from "./types.js";
 
 /** The kind of a report, which no category links. */
@@ -42,7 +42,7 @@ export interface KeepsMember<Wanted = number> {
 }
 
 /** The fields that a member's format names. */
-export type FormatFields<Names> = { readonly [Name in Names & string]: unknown };
+type FormatFields<Names> = { readonly [Name in Names & string]: unknown };
 
 export interface Takes<in Fields> {
   readonly "~takes"?: (fields: Fields) => void;
@@ -52,6 +52,22 @@ export interface Takes<in Fields> {
 export interface FilledBy<C extends number, F> {
   readonly "~fields"?: { readonly [Code in C]?: Takes<F> };
 }
+
+/**
+ * Checks nothing. It puts the names into the first line of a message, which is all that TypeScript 5.4 prints
+ * of a mistake that it has met before.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
+export interface Lacks<_Names> {}
+
+/** The names in the format of the member `C` that the fields `F` lack. */
+export type Unfilled<E, C, F> = E extends { readonly "~fields"?: infer ByCode }
+  ? C extends keyof ByCode
+    ? ByCode[C] extends Takes<infer Needed>
+      ? { [Name in keyof Needed]: F extends Record<Name, unknown> ? never : Name }[keyof Needed]
+      : never
+    : never
+  : never;
 
 // `Links` is tested in brackets. For what is no category it is a type in error, which would spread to the whole.
 type Needing<Code, Links, Names = Exclude<Links, number>> = [Links] extends [number]

@@ -34,6 +34,10 @@ import { treeHas } from "./walk.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
+// V8 folds a module's own constant into the code, and loads an imported one each time.
+const originKey: typeof ORIGIN = ORIGIN;
+const OriginClass = Origin;
+
 /** `error` on a chain that has lost its oldest code. That code's data goes to the next, whose text stays. */
 function shortened(error: DynError, plain: SharedError): SharedError {
   if (!isAttached(error)) return plain;
@@ -52,7 +56,7 @@ export class AttachedError extends FramedError implements SharedError {
   declare help: readonly string[];
   /** The messages of the causes attached to this code. */
   declare because?: string;
-  declare readonly [ORIGIN]: Origin;
+  declare [ORIGIN]: Origin;
 
   /** It sets only plain properties. With a function for `line`, the message is that of a `FilledError`. */
   constructor(plain: SharedError, line: Text, fields: Fields | undefined, location: string | undefined) {
@@ -61,7 +65,7 @@ export class AttachedError extends FramedError implements SharedError {
     if (isConstant) this.message = line;
     this.code = plain.code;
     this.bits = plain.bits;
-    this[ORIGIN] = new Origin(plain, fields, location, isConstant ? undefined : line);
+    this[originKey] = new OriginClass(plain, fields, location, isConstant ? undefined : line);
     if (fields !== undefined) this.fields = fields;
   }
 

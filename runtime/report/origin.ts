@@ -13,8 +13,8 @@ export class Origin {
   readonly line: ((fields?: object) => string) | undefined;
   readonly #plain: SharedError;
   readonly #fields: Data["fields"];
-  readonly #location: string | undefined;
-  #frame: Frame | undefined;
+  /** The location, until there is a frame to hold it. The size of an error is most of its cost. */
+  #rest: Frame | string | undefined;
 
   constructor(
     plain: SharedError,
@@ -25,7 +25,7 @@ export class Origin {
     this.line = line;
     this.#plain = plain;
     this.#fields = fields;
-    this.#location = location;
+    this.#rest = location;
   }
 
   /** Vue puts no proxy around an object with a tag. Private fields cannot be read through one. */
@@ -44,16 +44,16 @@ export class Origin {
 
   /** The frame of an error that has only fields is made when it is first read. */
   frame(error: DynError): Frame {
-    if (this.#frame) return this.#frame;
+    if (typeof this.#rest === "object") return this.#rest;
     const { category, code } = this.#plain;
-    const data = { ...NOTHING, fields: this.#fields, location: this.#location };
+    const data = { ...NOTHING, fields: this.#fields, location: this.#rest };
     return this.makeFrame(error, category.line(code, this.#fields), data);
   }
 
   /** `error` is what `find` gives for the frame. */
   makeFrame(error: DynError, message: string, data: Data, cause?: DynError): Frame {
     // Spelled out, since spreading costs more than all the rest.
-    return (this.#frame = {
+    return (this.#rest = {
       kind: "packed",
       message,
       causes: cause ? [cause, ...data.causes] : data.causes,

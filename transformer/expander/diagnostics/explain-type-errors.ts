@@ -36,12 +36,13 @@ const NOT_ASSIGNABLE = new Set<number>([
 ]);
 
 /** Type names are the same in every language that the compiler speaks. */
-const CULPRIT = /\bBareCode\b|\bCause<([^<>]+)>|\bFormatFields<([^<>]+)>/g;
-
 function linkProblem(message: string, target: string): Problem | undefined {
-  const culprit = [...message.matchAll(CULPRIT)].at(-1);
+  const mentions = [...message.matchAll(/\bBareCode\b|\bCause<([^<>]+)>|\bFormatFields<("[^<>]+)>/g)];
+  const culprit = mentions.at(-1);
+  // Where the code or the fields are of a type parameter, `Lacks` stays undecided.
+  const lacking = /\bLacks<("[^<>]+)>/.exec(message)?.[1] ?? culprit?.[2];
+  if (lacking) return problems.fieldsMissing(lacking.match(/(?<=")[^" |]+(?=")/g) ?? []);
   if (!culprit) return undefined;
-  if (culprit[2] !== undefined) return problems.fieldsMissing(culprit[2].match(/(?<=")[^" |]+(?=")/g) ?? []);
   if (culprit[1] === undefined) return problems.unknownCauseCategory();
   const cause = enumNamed(culprit[1]);
   return cause === "ReportKind" ? problems.reportAsCause() : problems.notLinked(cause, target);

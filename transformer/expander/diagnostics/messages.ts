@@ -173,7 +173,7 @@ export const problems = {
   fieldsMissing: (names: readonly string[]): Problem =>
     problem(
       77047,
-      `the format of this code names ${names.map((name) => `{${name}}`).join(", ")}, and the call must give ${names.length === 1 ? "it" : "each"}. Pass { ${names.join(", ")} } after the code.`,
+      `the format of this code names ${names.map((name) => `{${name}}`).join(", ")}, which the call does not give. Add ${names.join(", ")} to an object literal after the code.`,
     ),
   causeFieldsMissing: (): Problem =>
     problem(
