@@ -8,7 +8,7 @@ import { expect } from "chai";
 export const VITE = "node_modules/vite/bin/vite.js";
 const PATIENCE_MS = 60_000;
 
-function chromiumPath() {
+export function chromiumPath() {
   const found =
     process.env.CHROMIUM ??
     process.env.PATH.split(path.delimiter)
