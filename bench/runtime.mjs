@@ -2,6 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { application, manySteps } from "./application.mjs";
+import { DATA_WORK, generateDataApplications } from "./data.mjs";
 import { PEERS } from "./peers.mjs";
 import { ROUNDS, here, median, printTable, ratio, withSpread, write } from "./support.mjs";
 
@@ -31,6 +32,7 @@ function writeWithImportedEnums(name, dialect, generate) {
 }
 
 export function generateApplications() {
+  generateDataApplications();
   for (const [peer, dialect] of Object.entries(PEERS))
     for (const [size, generate] of Object.entries(APPLICATIONS))
       writeWithImportedEnums(nameOf(peer, size), dialect, generate);
@@ -44,6 +46,7 @@ const question = (size, run) => casesOf(size, { run, prepare: "wrap" }, ["errcha
 const reportCase = (peer, run) => ({ peer, file: "./dist/src/reports.js", run, read: "levels" });
 
 const WORK = {
+  ...DATA_WORK,
   "A five-deep chain": chains(5, CHAINING_PEERS),
   "Success through five calls": casesOf(
     5,

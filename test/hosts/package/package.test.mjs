@@ -94,7 +94,7 @@ describe("the package", () => {
 
     it("loads nothing but the runtime for the runtime", () => {
       const script =
-        'for (const name of ["", "/report", "/node", "/emit"]) require("errchain" + name); console.log(Object.keys(require.cache).join("\\n"))';
+        'for (const name of ["", "/report", "/node", "/emit", "/emit/fields"]) require("errchain" + name); console.log(Object.keys(require.cache).join("\\n"))';
       for (const file of succeeded(app.node("-e", script)).trim().split("\n"))
         expect(file).to.match(/errchain.dist.cjs.runtime\b/);
     });
