@@ -20,7 +20,7 @@ import {
 } from "../shared/plugin-entry.js";
 import { readConfig } from "../shared/read-tsconfig.js";
 import type * as Classic from "./classic/backend.js";
-import { buildSolution, hasSolutionBuilder } from "./classic/solution.js";
+import type * as Solution from "./classic/solution.js";
 import { exitCodeOf, type Verdict } from "./exit-code.js";
 import { loadComponentHost, planJobs } from "./jobs.js";
 import type * as Native70 from "./native/backend-7.0.js";
@@ -130,12 +130,16 @@ export class Builder {
 
   private suitsSolutionBuilder(): boolean {
     const { isSolutionBuild = false, noEmit, isWatching } = this.options;
-    return isSolutionBuild && !noEmit && !isWatching && hasSolutionBuilder(this.installed);
+    const { major, minor } = this.installed;
+    // Before 5.6 only an incremental project has build info, so nothing tells our outputs from those of `tsc`.
+    const hasBuilder = major === 6 || (major === 5 && minor >= 6);
+    return hasBuilder && isSolutionBuild && !noEmit && !isWatching;
   }
 
   private buildSolution(jobs: readonly Job[]): BuildResult {
     const diagnostics: ts.Diagnostic[] = [];
     let errorCount = 0;
+    const { buildSolution } = module.require("./classic/solution.js") as typeof Solution;
     const exitCode = buildSolution(this.parser.load(), this.configPaths, jobs, this.options, (diagnostic) => {
       diagnostics.push(diagnostic);
       errorCount += this.print(jobs.at(-1)!, [diagnostic]);

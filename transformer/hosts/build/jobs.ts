@@ -2,7 +2,7 @@ import path from "node:path";
 import type * as ComponentHost from "../components/index.js";
 import { loadConfig } from "../shared/config/load.js";
 import type { Config } from "../shared/config/summarize.js";
-import { projectOf } from "../shared/expand-in-project.js";
+import { projectOf } from "../shared/project.js";
 import type { Job } from "./types.js";
 
 /** Only `errchain check` loads it. */

@@ -4,16 +4,11 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../../../expander/syntax/compiler.js";
 import { createStockProgram, programToBuild } from "../../shared/expanded-program.js";
-import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { slashed } from "../../shared/paths.js";
 import { readConfig } from "../../shared/read-tsconfig.js";
 import { buildInfoPathOf, errchainFingerprint, isIncremental } from "../build-info-path.js";
 import type { Job, Mode } from "../types.js";
 import { outputsOf } from "./systems.js";
-
-/** Before 5.6 only an incremental project has build info, so nothing tells our outputs from those of `tsc`. */
-export const hasSolutionBuilder = ({ major, minor }: InstalledTypeScript): boolean =>
-  major === 6 || (major === 5 && minor >= 6);
 
 const modifiedAt = (name: string): number => statSync(name, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 

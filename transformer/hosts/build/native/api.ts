@@ -1,4 +1,8 @@
 // The part of TypeScript 7's API that the build uses. The package is the user's, so its types are not at hand.
+import type { InstalledTypeScript } from "../../shared/find-typescript.js";
+
+export const apiModule = ({ major, minor, require }: InstalledTypeScript, name: "sync" | "ast"): unknown =>
+  require(major === 7 && minor === 0 ? `typescript/unstable/${name}` : `typescript/${name}`);
 
 export const DEFAULT_LIBRARY = /\/typescript[^/]*\/lib\/lib\.[^/]*d\.ts$/;
 

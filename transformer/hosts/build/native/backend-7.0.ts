@@ -4,8 +4,8 @@ import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.j
 import { slashed } from "../../shared/paths.js";
 import { MemoryFiles, realPath } from "../memory-files.js";
 import type { Backend, Mode, Outcome } from "../types.js";
-import type { Api70, Callbacks70, Sync70 } from "./api.js";
-import { apiModule, cannotOpen, check, declarationErrors, emitKindOf } from "./check.js";
+import { apiModule, type Api70, type Callbacks70, type Sync70 } from "./api.js";
+import { cannotOpen, check, declarationErrors, emitKindOf } from "./check.js";
 import { overriddenConfig } from "./config-overrides.js";
 import { Mirror } from "./mirror.js";
 import { sourcesMaker, type Sources } from "./sources.js";
@@ -72,7 +72,7 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
 
   return function* (jobs) {
     const sourcesOf = sourcesMaker(parser);
-    const state = new BuildState(installed.version, mode, jobs);
+    const state = new BuildState(installed, mode, jobs);
     const mirror = new Mirror(installed, mode.noEmit ? jobs : []);
     try {
       for (const job of jobs) {

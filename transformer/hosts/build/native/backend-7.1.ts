@@ -2,23 +2,24 @@
 import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.js";
 import { slashed } from "../../shared/paths.js";
 import type { Backend, Job, Mode, Outcome } from "../types.js";
-import type { Api71, Sync71 } from "./api.js";
-import { apiModule } from "./check.js";
-import { Session } from "./session.js";
+import { apiModule, type Api71, type Sync71 } from "./api.js";
+import type * as Sessions from "./session.js";
 import { sourcesMaker, type Sources } from "./sources.js";
 import { BuildState } from "./state/index.js";
 
 export function backendFor71(parser: Parser, installed: InstalledTypeScript, mode: Mode): Backend {
   const sourcesOf = sourcesMaker(parser);
   /** By the path of the tsconfig. Without a watcher only the last stays, whose parsed files the next shares. */
-  const sessions = new Map<string, Session>();
+  const sessions = new Map<string, Sessions.Session>();
   const knownOutputs = new Set<string>();
   let api: Api71 | undefined;
   let idleWork: NodeJS.Immediate | undefined;
 
-  function open(sources: Sources): Session {
+  /** A build that never gets here loads nothing of the API. */
+  function open(sources: Sources): Sessions.Session {
     const { API } = apiModule(installed, "sync") as Sync71;
     api ??= new API({ cwd: slashed(process.cwd()), runExternalCode: mode.runExternalCode });
+    const { Session } = module.require("./session.js") as typeof Sessions;
     const session = new Session(api, installed, sources, mode);
     const key = mode.isWatching ? sources.job.config.configPath : "";
     sessions.get(key)?.close();
@@ -34,7 +35,7 @@ export function backendFor71(parser: Parser, installed: InstalledTypeScript, mod
   }
 
   function* buildEach(jobs: readonly Job[], edited: readonly string[]): Generator<Outcome> {
-    const state = new BuildState(installed.version, mode, jobs);
+    const state = new BuildState(installed, mode, jobs);
     const changed = edited.map(slashed);
     let hasNewOutputs = false;
     for (const job of jobs) {

@@ -6,7 +6,7 @@ import { isMalformed } from "../../shared/restore-diagnostics.js";
 import { loadStrict, strictLevelOf, withStrictErrors } from "../../shared/strict-errors.js";
 import { isContainer } from "../jobs.js";
 import { firstFindings, type Mode } from "../types.js";
-import type { NativeDiagnostic, NativeProject } from "./api.js";
+import { apiModule, type NativeDiagnostic, type NativeProject } from "./api.js";
 import { Diagnostics } from "./diagnostics.js";
 import type { Sources } from "./sources.js";
 
@@ -24,9 +24,6 @@ export interface Findings {
   /** No stage was left out for the errors of an earlier one. */
   readonly isComplete: boolean;
 }
-
-export const apiModule = ({ major, minor, require }: InstalledTypeScript, name: "sync" | "ast"): unknown =>
-  require(major === 7 && minor === 0 ? `typescript/unstable/${name}` : `typescript/${name}`);
 
 export const cannotOpen = ({ version }: InstalledTypeScript, configPath: string): Error =>
   new Error(`errchain: TypeScript ${version} could not open ${configPath}. Check that the file exists.`);

@@ -12,38 +12,17 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Expansion } from "../../../expander/index.js";
 import type { InstalledTypeScript } from "../../shared/find-typescript.js";
 import { isDirectory, isFile, slashed, upwardsFrom } from "../../shared/paths.js";
 import type { Job, Outcome } from "../types.js";
 import type { NativeOptions } from "./api.js";
+import { expansionsByStem, stemOf } from "./output-stems.js";
 import type { Sources } from "./sources.js";
 import { packagesIn, workspaceLinks } from "./workspace-links.js";
 import type { Writer } from "./write-output.js";
 
 const EMITTED_FILE = /^TSFILE: +(.*?)\r?$/gm;
 const COPIED_PACKAGES = "node_modules.errchain-copy";
-
-/** What a source file and its outputs have in common: `a.mts` and `a.d.mts.map` both give `a.m`. */
-const stemOf = (fileName: string): string =>
-  slashed(fileName).replace(/(?:\.d)?\.([cm]?)[jt]sx?(?:\.map)?$/, ".$1");
-
-/** The expansion behind an output, by the output's stem. */
-function expansionsByStem(
-  sources: Sources,
-  inputs: readonly string[],
-  options: NativeOptions,
-): Map<string, Expansion> {
-  const { rootDir = sources.job.project.root, outDir = rootDir, declarationDir = outDir } = options;
-  const found = new Map<string, Expansion>();
-  for (const name of inputs) {
-    const expansion = sources.expansionOf(name);
-    if (!expansion) continue;
-    for (const folder of [outDir, declarationDir])
-      found.set(stemOf(path.resolve(folder, path.relative(rootDir, name))), expansion);
-  }
-  return found;
-}
 
 /** Each file lies under its whole path, so that relative paths in imports and source maps stay right. */
 export class Mirror {

@@ -1,6 +1,8 @@
-import { isExpandable, type Expansion } from "../../../expander/index.js";
-import { expandInProject } from "../../shared/expand-in-project.js";
+import type { Expansion } from "../../../expander/index.js";
+import { isExpandable, mayUseErrchain } from "../../../expander/text/file-kinds.js";
+import { cachedExpansion } from "../../shared/cache/expansion.js";
 import type { Parser } from "../../shared/find-typescript.js";
+import { expandOptionsOf } from "../../shared/project.js";
 import { readText } from "../../shared/read-text.js";
 import type { Job } from "../types.js";
 
@@ -46,14 +48,17 @@ export class Sources {
     return this.job.components ? [this.job.components.texts, ...declarations] : declarations;
   }
 
+  private expand(fileName: string, text: string): Expansion | undefined {
+    if (!isExpandable(fileName) || !mayUseErrchain(text)) return undefined;
+    return cachedExpansion(this.parser, text, fileName, expandOptionsOf(this.job.project, fileName));
+  }
+
   private read(fileName: string): Source {
     let source = this.known.get(fileName);
     if (!source) {
       const memory = this.memories().find((texts) => texts.has(fileName));
       const text = memory ? memory.get(fileName) : readText(fileName);
-      const expansion =
-        text === undefined ? undefined : expandInProject(this.parser, this.job.project, fileName, text);
-      source = { text, expansion };
+      source = { text, expansion: text === undefined ? undefined : this.expand(fileName, text) };
       this.known.set(fileName, source);
     }
     return source;

@@ -1,17 +1,18 @@
 import type { ExpandOptions } from "../../../expander/context.js";
-import { expand, type Expansion } from "../../../expander/index.js";
+import type * as Expander from "../../../expander/index.js";
 import { PositionMap } from "../../../expander/text/position-map.js";
 import type { Parser } from "../find-typescript.js";
 import { cached } from "./index.js";
 
-/** An expansion by way of the disk cache. A hit loads no parser. */
+/** An expansion by way of the disk cache. A hit loads neither the parser nor the expander. */
 export function cachedExpansion(
   parser: Parser,
   source: string,
   fileName: string,
   options: ExpandOptions,
-): Expansion | undefined {
+): Expander.Expansion | undefined {
   const stored = cached("expansion", [parser.id, fileName, options, source], () => {
+    const { expand } = module.require("../../../expander/index.js") as typeof Expander;
     const expansion = expand(parser.load(), source, fileName, options);
     return expansion && { ...expansion, source: undefined, map: expansion.map.segments };
   });

@@ -51,12 +51,13 @@ export function writeBuildInfo(sources: Sources, summary: Summary): void {
   }
 }
 
-/** `undefined` for build info that is missing, damaged, or not that of a clean build of ours. */
-export function readRecord({ config }: Job): BuildRecord | undefined {
+/** Of build info that is missing, damaged or not ours, nothing. */
+export function readBuildInfo({ config }: Job): Partial<Summary> {
   try {
-    const record = (JSON.parse(readText(buildInfoPathOf(config)) ?? "") as Summary).errchain;
-    return record?.inputs && record.outputs.every((name) => typeof name === "string") ? record : undefined;
+    const { errors, errchain } = JSON.parse(readText(buildInfoPathOf(config)) ?? "") as Summary;
+    const isWhole = errchain?.inputs && errchain.outputs.every((name) => typeof name === "string");
+    return { errors, errchain: isWhole ? errchain : undefined };
   } catch {
-    return undefined;
+    return {};
   }
 }

@@ -1,14 +1,15 @@
 // Skips the projects that are up to date on TypeScript 7, and keeps the state that says so.
 import { utimesSync } from "node:fs";
-import path from "node:path";
 import { cached } from "../../../shared/cache/index.js";
+import type { InstalledTypeScript } from "../../../shared/find-typescript.js";
 import { buildInfoPathOf, isIncremental } from "../../build-info-path.js";
 import { includedFiles } from "../../folders.js";
 import { isContainer } from "../../jobs.js";
 import type { Job, Mode, Outcome } from "../../types.js";
+import { buildWithExecutable } from "../executable/index.js";
 import type { Sources } from "../sources.js";
-import { readRecord, writeBuildInfo } from "./build-info.js";
-import { Recorder, configFilesOf, modifiedAt, type BuildRecord } from "./record.js";
+import { readBuildInfo, writeBuildInfo } from "./build-info.js";
+import { Recorder, absoluteNames, configFilesOf, modifiedAt, type BuildRecord } from "./record.js";
 
 const UP_TO_DATE: Outcome = { diagnostics: [], emitSkipped: false, inputs: [], outputs: [] };
 
@@ -22,57 +23,77 @@ export class BuildState {
   private readonly recorder: Recorder;
 
   constructor(
-    private readonly compilerVersion: string,
+    private readonly installed: InstalledTypeScript,
     private readonly mode: Mode,
     private readonly jobs: readonly Job[],
   ) {
-    this.recorder = new Recorder(compilerVersion);
+    this.recorder = new Recorder(installed.version);
   }
 
-  /** Calls `build`, unless the project is up to date. */
+  /** Calls `build`, unless the project is up to date or the executable can build it. */
   update(sources: Sources, build: () => Outcome): Outcome {
     const { job } = sources;
-    const { noEmit, isWatching, isSolutionBuild, force } = this.mode;
-    if (isContainer(job) && !isWatching) return this.updateContainer(job, build);
+    const { noEmit, isWatching, isSolutionBuild, runExternalCode } = this.mode;
+    if (isContainer(job)) return isWatching ? build() : this.updateContainer(job, build);
+    if (noEmit) return build();
     const hasBuildInfo = isSolutionBuild || this.jobs.length > 1 || isIncremental(job.config);
-    if (noEmit || !hasBuildInfo || isContainer(job)) return build();
+    // A watcher's outcome covers only what it built again, and what a content mapper reads is not known.
+    if (isWatching || runExternalCode) return hasBuildInfo ? this.conclude(sources, build()) : build();
+    const listed = [...new Set([...job.config.files, ...includedFiles(job.config)])];
+    if (hasBuildInfo) return this.updateByRecord(sources, listed, build);
+    return buildWithExecutable(this.installed, sources, listed, undefined) ?? build();
+  }
 
-    // What a content mapper reads is not known, and a watcher's outcome covers only what it built again.
-    const isRecorded = !isWatching && !this.mode.runExternalCode;
-    const last = isRecorded && !force ? readRecord(job) : undefined;
+  private updateByRecord(sources: Sources, listed: readonly string[], build: () => Outcome): Outcome {
+    const { job } = sources;
+    const { errors: hadErrors, errchain: found } = this.mode.force ? {} : readBuildInfo(job);
     const builtAt = modifiedAt(buildInfoPathOf(job.config));
-    const changed = last && this.recorder.changesSince(job, last, builtAt);
-    if (last && changed?.length === 0) {
+    const last = found && this.recorder.holds(job, found, builtAt, listed) ? found : undefined;
+    if (last && this.recorder.hasSameInputs(job, last)) {
       this.renewTimes(job, last, builtAt);
       return UP_TO_DATE;
     }
 
-    const listed = isRecorded ? includedFiles(job.config) : [];
-    const outcome = build();
-    const errors = outcome.diagnostics.length > 0;
-    const errchain = isRecorded && !errors ? this.recorder.record(sources, outcome, listed) : undefined;
-    if (isRecorded && !isIncremental(job.config)) touch(outcome.unchanged ?? []);
-    writeBuildInfo(sources, { version: this.compilerVersion, errors, errchain });
-    return { ...outcome, outputs: [...outcome.outputs, buildInfoPathOf(job.config)] };
+    const quick = hadErrors
+      ? undefined
+      : buildWithExecutable(this.installed, sources, listed, last?.compilerState);
+    const outcome = quick ?? build();
+    if (outcome.diagnostics.length > 0) return this.conclude(sources, outcome);
+    if (!isIncremental(job.config)) touch(outcome.unchanged ?? []);
+    const kept = quick && last?.compilerState ? absoluteNames(job, last.outputs) : [];
+    const record = this.recorder.record(
+      sources,
+      { ...outcome, outputs: [...kept, ...outcome.outputs] },
+      listed,
+    );
+    return this.conclude(sources, outcome, record);
+  }
+
+  private conclude(sources: Sources, outcome: Outcome, errchain?: BuildRecord): Outcome {
+    writeBuildInfo(sources, {
+      version: this.installed.version,
+      errors: outcome.diagnostics.length > 0,
+      errchain,
+    });
+    return { ...outcome, outputs: [...outcome.outputs, buildInfoPathOf(sources.job.config)] };
   }
 
   /** It has no build info, and only its config can be at fault. */
   private updateContainer({ config }: Job, build: () => Outcome): Outcome {
     let outcome: Outcome | undefined;
     const isClean = (): boolean => (outcome = build()).diagnostics.length === 0;
-    cached("container", [this.compilerVersion, config.observations], isClean, (wasClean) => wasClean);
+    cached("container", [this.installed.version, config.observations], isClean, (wasClean) => wasClean);
     return outcome ?? UP_TO_DATE;
   }
 
   /** A stock `tsc -b` would build a project whose inputs are newer than it, though their text is the same. */
   private renewTimes(job: Job, { inputs, outputs }: BuildRecord, builtAt: number): void {
-    const absolute = (name: string): string => path.resolve(job.project.root, name);
     const compared = [
-      ...Object.keys(inputs).map(absolute),
+      ...absoluteNames(job, Object.keys(inputs)),
       ...configFilesOf(job),
       ...job.references.filter((other) => !isContainer(other)).map(({ config }) => buildInfoPathOf(config)),
     ];
     if (compared.every((name) => modifiedAt(name) <= builtAt)) return;
-    touch([...(isIncremental(job.config) ? [] : outputs.map(absolute)), buildInfoPathOf(job.config)]);
+    touch([...(isIncremental(job.config) ? [] : absoluteNames(job, outputs)), buildInfoPathOf(job.config)]);
   }
 }

@@ -2,21 +2,22 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { dependenciesOf } from "../../../shared/config/observations.js";
-import { isInPackage, slashed, upwardsFrom } from "../../../shared/paths.js";
+import { isFile, isInPackage, slashed, upwardsFrom } from "../../../shared/paths.js";
 import { readText } from "../../../shared/read-text.js";
 import { digest, errchainFingerprint } from "../../build-info-path.js";
-import { includedFiles } from "../../folders.js";
-import type { Job, Outcome } from "../../types.js";
+import type { Job } from "../../types.js";
 import { DEFAULT_LIBRARY } from "../api.js";
+import type { QuickOutcome } from "../executable/index.js";
 import type { Sources } from "../sources.js";
 
-/** Names are relative to the project, and no time is kept, so the same build gives the same bytes anywhere. */
+/** Names are relative to the project, and no time is kept, so it holds for a copy of the project too. */
 export interface BuildRecord {
   /** Covers the tools, the configs, the list of files and what decides how imports resolve. */
   readonly setting: string;
   /** The digest of each file's text. */
   readonly inputs: Readonly<Record<string, string>>;
   readonly outputs: readonly string[];
+  readonly compilerState?: string;
 }
 
 /** An install may point an import at another file, and leave the old one in place. */
@@ -30,14 +31,21 @@ export const configFilesOf = ({ config, references }: Job): string[] =>
     ({ observations }) => dependenciesOf(observations).configFiles,
   );
 
+export const absoluteNames = ({ project }: Job, names: readonly string[]): string[] =>
+  names.map((name) => slashed(path.resolve(project.root, name)));
+
 /** For one run, since it reads each file of a package once. */
 export class Recorder {
   private readonly packageDigests = new Map<string, string>();
 
   constructor(private readonly compilerVersion: string) {}
 
-  /** `listed` is `includedFiles` from before the build, so that a file added meanwhile is not taken as built. */
-  record(sources: Sources, { inputs, outputs }: Outcome, listed: readonly string[]): BuildRecord {
+  /** `listed` are the files of the tsconfig from before the build, so that a file added meanwhile is not taken as built. */
+  record(
+    sources: Sources,
+    { inputs, outputs, compilerState }: QuickOutcome,
+    listed: readonly string[],
+  ): BuildRecord {
     const { job } = sources;
     const relative = (name: string): string => slashed(path.relative(job.project.root, name));
     const files = inputs.filter((name) => !DEFAULT_LIBRARY.test(name));
@@ -47,20 +55,25 @@ export class Recorder {
     return {
       setting: this.settingOf(job, files, outputs, listed),
       inputs: Object.fromEntries(files.map((name) => [relative(name), digestOf(name)])),
-      outputs: outputs.map(relative).sort(),
+      outputs: [...new Set(outputs)].map(relative).sort(),
+      compilerState,
     };
   }
 
-  /** The inputs whose text has changed, or `undefined` when anything else has. */
-  changesSince(job: Job, record: BuildRecord, builtAt: number): string[] | undefined {
-    const absolute = (name: string): string => slashed(path.resolve(job.project.root, name));
-    const outputs = record.outputs.map(absolute);
+  /** Whether the outputs are as they were left, and nothing but the text of inputs may have changed. */
+  holds(job: Job, record: BuildRecord, builtAt: number, listed: readonly string[]): boolean {
+    const outputs = absoluteNames(job, record.outputs);
     // Deleted, or written by something else, such as a stock `tsc`.
-    if (outputs.some((name) => modifiedAt(name) > builtAt)) return undefined;
-    const inputs = new Map(Object.entries(record.inputs).map(([name, text]) => [absolute(name), text]));
-    const files = [...inputs.keys()];
-    if (this.settingOf(job, files, outputs, includedFiles(job.config)) !== record.setting) return undefined;
-    return files.filter((name) => this.digestOf(name) !== inputs.get(name));
+    if (outputs.some((name) => modifiedAt(name) > builtAt)) return false;
+    const inputs = absoluteNames(job, Object.keys(record.inputs));
+    return this.settingOf(job, inputs, outputs, listed) === record.setting;
+  }
+
+  hasSameInputs(job: Job, { inputs }: BuildRecord): boolean {
+    const digests = Object.values(inputs);
+    return absoluteNames(job, Object.keys(inputs)).every(
+      (name, index) => this.digestOf(name) === digests[index],
+    );
   }
 
   private settingOf(
@@ -82,7 +95,7 @@ export class Recorder {
       JSON.stringify([
         errchainFingerprint(),
         this.compilerVersion,
-        deciders.map((name) => this.rememberedDigestOf(name)).filter(Boolean),
+        deciders.filter(isFile).map((name) => this.rememberedDigestOf(name)),
         listed.filter((name) => !written.has(name)).map((name) => path.relative(root, name)),
       ]),
     );
@@ -99,7 +112,6 @@ export class Recorder {
 }
 
 function readDigest(name: string): string {
-  // An exception for each missing package.json would cost more than all the reading.
-  const text = modifiedAt(name) === Infinity ? undefined : readText(name);
+  const text = readText(name);
   return text === undefined ? "" : digest(text);
 }
