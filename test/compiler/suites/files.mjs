@@ -9,3 +9,8 @@ export function filesUnder(folder, directory = "") {
     return entry.isDirectory() ? filesUnder(folder, name) : [name];
   });
 }
+
+export const contentsOf = (folder, directory) =>
+  Object.fromEntries(
+    filesUnder(folder, directory).map((name) => [name.slice(directory.length), folder.read(name)]),
+  );

@@ -1,19 +1,13 @@
 // `errchain build` on projects of other shapes than one folder of sources.
-import { mkdirSync, readdirSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { mkdirSync, renameSync, symlinkSync } from "node:fs";
 import { expect } from "chai";
 import { succeeded, tsconfig } from "../../support/project.mjs";
+import { contentsOf } from "./files.mjs";
 
 const ERRORS = '@errorCategory export enum Low { @error("bottom") Bottom }';
 const main = (from) => `import { fail } from "errchain";\nimport { Low } from "${from}";
 export const error = fail(Low.Bottom);\nconsole.log(error);`;
 const PRINTED = "Low(0): bottom\n";
-
-const contentsOf = (folder, directory) =>
-  Object.fromEntries(
-    readdirSync(folder.path(directory), { recursive: true })
-      .filter((name) => statSync(folder.path(`${directory}/${name}`)).isFile())
-      .map((name) => [name, folder.read(`${directory}/${name}`)]),
-  );
 
 export const describeLayouts = ({ project }) =>
   describe("errchain build", () => {

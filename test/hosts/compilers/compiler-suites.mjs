@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import { describeBuildState, describeReferences } from "../../compiler/suites/build-state.mjs";
 import { describeEdits } from "../../compiler/suites/edits.mjs";
 import { describeLayouts } from "../../compiler/suites/layouts.mjs";
 import { describeMisuses } from "../../compiler/suites/misuses.mjs";
 import { describeOrdinaryCode } from "../../compiler/suites/ordinary-code.mjs";
 import { describePositions } from "../../compiler/suites/positions.mjs";
 import { describeRebuilds, describeWatch } from "../../compiler/suites/rebuilds.mjs";
+import { describeSolutions } from "../../compiler/suites/solutions.mjs";
 import {
   describeCheck,
   describeStrictOption,
@@ -14,6 +16,9 @@ import {
 import { describeStrict } from "../../strict/suite.mjs";
 import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
+
+/** What the oldest and the newest version run, those between run only under `npm run test:versions`. */
+export const ALL_VERSIONS = process.env.ERRCHAIN_ALL_VERSIONS === "1";
 
 export const withErrchainBuild = ({ dir, node }) => new Toolchain(dir, { node, build: [ERRCHAIN, "build"] });
 
@@ -28,11 +33,18 @@ export const describeSample = ({ project }) =>
   });
 
 /** What needs to run once for each version of TypeScript, under the `errchain` command. */
-export function describeCommands(toolchain) {
-  describeStrict(toolchain);
+export function describeCommands(toolchain, { hasStrictTables = true } = {}) {
+  if (hasStrictTables) describeStrict(toolchain);
   describeCheck(toolchain);
   describeLayouts(toolchain);
   describeEdits(toolchain);
+  describeReferences(toolchain);
+}
+
+/** `errchain build` against `tsc -b`, which has had its present ways since 5.6. */
+export function describeBuildMode(toolchain, solutions) {
+  describeBuildState(toolchain);
+  describeSolutions(toolchain, solutions);
 }
 
 export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, exitCodeOfMisuses } = {}) {

@@ -1,11 +1,21 @@
-import { describeCommands, describeCompiler, withErrchainBuild } from "./compiler-suites.mjs";
+import {
+  ALL_VERSIONS,
+  describeBuildMode,
+  describeCommands,
+  describeCompiler,
+  withErrchainBuild,
+} from "./compiler-suites.mjs";
+import { describeWatchedPackages } from "../../compiler/suites/watched-packages.mjs";
 import { describeEditor } from "../editor/editor-suite.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 
 describe("TypeScript 5.9", () => {
   const toolchain = installed(PACKAGES.typescript59);
-  describe("under tspc", () => describeCompiler(toolchain));
   describe("under errchain build", () => void describeCompiler(withErrchainBuild(toolchain)));
+  describeBuildMode(withErrchainBuild(toolchain), 1);
+  if (!ALL_VERSIONS) return;
+  describe("under tspc", () => describeCompiler(toolchain));
   describeCommands(withErrchainBuild(toolchain));
+  describeWatchedPackages(withErrchainBuild(toolchain));
   describeEditor(toolchain);
 });

@@ -1,4 +1,11 @@
-import { describeCommands, describeCompiler, describeSample, withErrchainBuild } from "./compiler-suites.mjs";
+import {
+  ALL_VERSIONS,
+  describeBuildMode,
+  describeCommands,
+  describeCompiler,
+  describeSample,
+  withErrchainBuild,
+} from "./compiler-suites.mjs";
 import { describeStrictOption } from "../../compiler/suites/strict-option.mjs";
 import { describeEditor } from "../editor/editor-suite.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
@@ -10,6 +17,7 @@ describe("TypeScript 6", () => {
     describeSample(withErrchainBuild(toolchain));
     describeStrictOption(withErrchainBuild(toolchain));
   });
-  describeCommands(withErrchainBuild(toolchain));
+  describeCommands(withErrchainBuild(toolchain), { hasStrictTables: ALL_VERSIONS });
+  if (ALL_VERSIONS) describeBuildMode(withErrchainBuild(toolchain), 1);
   describeEditor(toolchain);
 });
