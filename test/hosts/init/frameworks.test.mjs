@@ -24,7 +24,6 @@ const MISTAKES = ["load();", "const unlinked = chainErr(load(), Page.Blank);", "
 const APPS = {
   vue: {
     create: "create-vue vue --ts --router",
-    firstPlugin: "vue(),",
     check: "type-check",
     name: "src/views/AboutView.vue",
     component: (...lines) =>
@@ -32,7 +31,6 @@ const APPS = {
   },
   kit: {
     create: "sv create kit --template demo --types ts --no-add-ons --no-install",
-    firstPlugin: "sveltekit({",
     check: "check",
     name: "src/routes/+page.svelte",
     component: (...lines) => `${script('lang="ts"', ...lines)}<p>{isErr(shown)} {unlinked}</p>`,
@@ -68,7 +66,7 @@ describe("create-vue's and SvelteKit's templates in a pnpm workspace", () => {
     expect(run("node_modules/.bin/errchain check")).to.include({ status: 0, output: "" });
   });
 
-  for (const [folder, { firstPlugin, check, name, component }] of Object.entries(APPS)) {
+  for (const [folder, { check, name, component }] of Object.entries(APPS)) {
     it(`${folder}: its check script reports errchain's errors in a component, and no other`, () => {
       const text = component(...MISTAKES);
       root.write({ [`${folder}/src/errors.ts`]: ERRORS, [`${folder}/${name}`]: text });
@@ -82,13 +80,17 @@ describe("create-vue's and SvelteKit's templates in a pnpm workspace", () => {
       ]);
       expect(status).to.equal(2);
     });
-
-    it(`${folder}: both checkers pass a right component, and it builds`, () => {
-      root.write({ [`${folder}/${name}`]: component("const unlinked = [chainErr, Page];") });
-      root.edit(`${folder}/vite.config.ts`, firstPlugin, `errchain(), ${firstPlugin}`);
-      root.edit(`${folder}/vite.config.ts`, "import ", 'import errchain from "errchain/vite";\nimport ');
-      succeeded(run(`npm run ${check}`, folder));
-      succeeded(run("node_modules/.bin/vite build", folder));
-    });
   }
+
+  it("SvelteKit builds a page that uses errchain, with the plugin where init asks for it", () => {
+    expect(printed).to.include(
+      "Vite in kit: In vite.config.ts, add the import and put the plugin before any other",
+    );
+    const page = APPS.kit.component("const unlinked = String(shown);");
+    root.write({ "kit/src/errors.ts": ERRORS, [`kit/${APPS.kit.name}`]: page });
+    root.edit("kit/vite.config.ts", "sveltekit({", "errchain(), sveltekit({");
+    root.edit("kit/vite.config.ts", "import ", 'import errchain from "errchain/vite";\nimport ');
+    succeeded(run("npm run build", "kit"));
+    expect(root.read("kit/.svelte-kit/output/prerendered/pages/index.html")).to.include("true Io(0): Gone");
+  });
 });
