@@ -116,6 +116,11 @@ node_modules/errchain/docs/hosts.md`,
     });
   });
 
+  it("says so where a bundler builds and nothing runs the checks", () => {
+    expect(withScripts({ build: "rollup -c" }).notes).to.include("No script here checks links");
+    expect(withScripts({ build: "tsc && rollup -c" }).notes).to.not.include("No script");
+  });
+
   describe("for wrangler", () => {
     const adviceFor = (files, packages, deploy = "wrangler deploy") =>
       withScripts({ deploy }, packages, files).advice;

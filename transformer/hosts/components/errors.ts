@@ -119,10 +119,8 @@ export function reviewComponentErrors(
     };
   }
 
-  return diagnostics
-    .filter(isReported)
-    .map((diagnostic) => ({
-      ...moved(diagnostic),
-      relatedInformation: diagnostic.relatedInformation?.map(moved),
-    }));
+  return diagnostics.filter(isReported).map((diagnostic) => ({
+    ...moved(diagnostic),
+    relatedInformation: diagnostic.relatedInformation?.map(moved),
+  }));
 }

@@ -6,7 +6,7 @@ import { editorAdvice } from "./editor.js";
 import { Files, refusal, type Change } from "./files.js";
 import { PLAIN_JSON, readJson } from "./json-file.js";
 import { DENO_CONFIGS, MANIFEST, Project, type Advice, type Version } from "./project.js";
-import { pointScriptsAtErrchain } from "./scripts.js";
+import { mentionCheck, pointScriptsAtErrchain } from "./scripts.js";
 import { toolsOf } from "./tools/index.js";
 import { mentionSecondLevel, setUpTsconfigs } from "./tsconfig.js";
 import { nameUnknownTools } from "./unknown-tools.js";
@@ -67,6 +67,7 @@ function setUp(project: Project): Found {
   pointScriptsAtErrchain(project);
   for (const tool of tools) tool.setUp(project);
   nameUnknownTools(project, tools);
+  if (isBundled) mentionCheck(project);
   const names = [...(project.hasTsPatch ? ["ts-patch"] : []), ...tools.map(({ name }) => name)];
   return { root: project.files.root, typescript, tools: names, configPaths };
 }

@@ -2,6 +2,7 @@
 import { PLAIN_JSON, asObject, readJson, setJson } from "./json-file.js";
 import { MANIFEST, type Project } from "./project.js";
 import { commandsIn, type ShellCommand, type Word } from "./shell.js";
+import { TSCONFIG } from "./tsconfig-files.js";
 
 /** With these, `tsc` compiles nothing. */
 const NOT_A_BUILD = /^(?:-v|-h|--(?:version|help|all|init|clean|showConfig|listFilesOnly))$/i;
@@ -26,12 +27,17 @@ function setScript(project: Project, name: string, script: string): void {
   setJson(project.files, MANIFEST, ["scripts", name], script, `"${name}" runs: ${script}`);
 }
 
-/** Edits each script as it stands after the edits so far, and gives them all. */
-export function editScripts(project: Project, edit: (script: string) => string): string[] {
+/** Each script's name and text, after the edits so far. */
+function currentScripts(project: Project): [string, string][] {
   const scripts = asObject(readJson(project.files, MANIFEST, PLAIN_JSON).scripts);
-  return [...project.scripts.keys()].map((name) => {
-    const edited = edit(scripts[name] as string);
-    if (edited !== scripts[name]) setScript(project, name, edited);
+  return [...project.scripts.keys()].map((name) => [name, scripts[name] as string]);
+}
+
+/** Gives them all, as edited. */
+export function editScripts(project: Project, edit: (script: string) => string): string[] {
+  return currentScripts(project).map(([name, script]) => {
+    const edited = edit(script);
+    if (edited !== script) setScript(project, name, edited);
     return edited;
   });
 }
@@ -81,4 +87,17 @@ function pointAtErrchain(project: Project, name: string, script: string): void {
 
 export function pointScriptsAtErrchain(project: Project): void {
   for (const [name, script] of project.scripts) pointAtErrchain(project, name, script);
+}
+
+/** Only a compiler runs the strict checks, so beside a bundler alone the entry in the tsconfig would do nothing. */
+export function mentionCheck(project: Project): void {
+  const commands = currentScripts(project).flatMap(([, script]) => commandsIn(script));
+  const isRun = commands.some(({ program }) => ["errchain", "tspc"].includes(program.text));
+  const isAdvised = project.advice.some(({ lines }) => lines.some((line) => line.endsWith("errchain check")));
+  if (isRun || isAdvised || !project.files.has(TSCONFIG)) return;
+  project.note(
+    "Checks",
+    "No script here checks links or runs the strict checks. For those, run this in CI:",
+    ["errchain check"],
+  );
 }

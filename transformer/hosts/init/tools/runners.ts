@@ -38,10 +38,10 @@ const unregistered = (
     return commands.length === 0 ? [] : [{ name, script, commands }];
   });
 
-function adviseFlag(project: Project, tool: string, isChosen: Test, flag = IMPORT_FLAG): void {
+function adviseFlag(project: Project, tool: string, isChosen: Test): void {
   for (const { name, script, commands } of unregistered(project, isChosen))
     project.advise(tool, `The script "${name}" does not load errchain. Make it:`, [
-      withFlag(script, commands, flag),
+      withFlag(script, commands, IMPORT_FLAG),
     ]);
 }
 
