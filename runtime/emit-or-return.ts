@@ -35,8 +35,13 @@ export type Identity = <T>(copy: T) => T;
 /** The value that was evaluated, with the type of its copy. */
 export const typedAs = <T>(_copy: T, actual: never): T => actual;
 
-/** Any value. A type parameter that is inferred from this leaves a failure beside it, as `unknown` does not. */
-export type AnyValue = NonNullable<unknown> | null | undefined | void;
+/** A success to which only its context would give a type. As `unknown` or `{}` it would swallow the failure beside it. */
+interface Unstated {
+  readonly "~unstated": true;
+}
+
+/** Stands around an operand that the checker reads for its failures, away from its context. */
+export const failuresOf = <R>(result: R | Unstated): R => result as R;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Invoke = (method: unknown, receiver: unknown, ...values: unknown[]) => any;

@@ -61,7 +61,7 @@ describe("the checked copy of an expression", () => {
       const { line, column } = positionOf(expansion.text, text);
       return originalPositionFor(map, { line, column: column - 1 }).line;
     };
-    const copies = ["read(); if", "read()) satisfies", "read(), 0"];
+    const copies = ["read(); if", "read()); if", "read(), 0"];
     expect(copies.map(originOf)).to.deep.equal([6, null, null]);
   });
 

@@ -262,6 +262,10 @@ export const WRONG = {
   "an error from the overload that a literal picks": `export const f = (): Result<string, Db> => /*!77053*/orReturn(load({ as: "text" }, orReturn(count())));`,
   "an error from six callbacks down": `export const f = (): Result<string, Db> => /*!77053*/${nested(6, 'orReturn(load({ as: "text" }, 1))')};`,
   "a number from six callbacks down": `export function f() { const /*!2322*/s: string = store.pick(${nested(6, "orReturn(count())")}); return s; }`,
+  "an error beside a success that the context types": `export const f = (n: number): Result<User, Api> => /*!77053*/orReturn(n ? get("a") : get<User>("b"));`,
+  "an error from a callback whose success the context types": `export const f = (): Result<User, Api> => /*!77053*/orReturn(run(() => orReturn(get("a"))));`,
+  "an error from a parameter that has its constraint": `declare function find<T extends { save(): Result<void, Db> }, R>(check: (row: T) => R): T | Exclude<R, void>;
+    export const f = (): Result<{ save(): unknown }, Api> => /*!77053*/orReturn(find((row) => row.save()));`,
   "an error in a callback": `export const f = (ids: number[]) => ids.push(orReturn(count((): number => /*!77053*/orReturn(count()))));`,
   "an error that the context refuses": `export const /*!2322*/f: () => number = () => orReturn(count()) + 1;`,
   "recursion and no written type": `export function /*!7023*/f(n: number) { if (n) orReturn(f(n - 1)); }`,

@@ -88,11 +88,9 @@ function inSequence(sites: Sites, nodes: readonly ts.Node[], narrowing: (node: t
 function failureOf(sites: Sites, site: OrReturnCall): Part {
   const { context } = sites;
   const operand = testedOperand(context, site);
-  const copy = ["(", checkedCopy(sites, operand), ")"];
-  const expectation = dependsOnContext(context, site.call, operand)
-    ? [` satisfies ${context.generated.type("AnyValue")}`]
-    : [];
-  const { test } = testOf(context, site, [...copy, ...expectation], sites.variableFor(site.call));
+  const opening = dependsOnContext(context, site.call, operand) ? context.generated.value("failuresOf") : "";
+  const value = [`${opening}(`, checkedCopy(sites, operand), ")"];
+  const { test } = testOf(context, site, value, sites.variableFor(site.call));
   return { parts: [failuresIn(sites, operand), aside(sites, test, " ")] };
 }
 
