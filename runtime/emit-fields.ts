@@ -1,4 +1,5 @@
-// The part of `errchain/emit` that calls with fields, and formats that name fields, become.
+// `errchain/emit/fields`: what calls with fields, and formats that name them, become. It needs most of report/,
+// so it is an entry of its own, which a program with no fields never loads. As in emit.ts, nothing may change.
 import { chain } from "./chain.js";
 import type { Accepts, CauseOrCode, CausesIn, FilledBy, Lacks, Unfilled, WithCodes } from "./link-types.js";
 import { isFailure, requireCategory } from "./protocol.js";
@@ -8,10 +9,6 @@ import type { EachAttached } from "./report/types.js";
 import type { CodeOf, DynError, EnumObject, Settled, Success } from "./types.js";
 
 export { placeholder } from "./report/placeholder.js";
-
-/** A call's location. Naming the function that the user called keeps its import in use. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export type Site<_Callee> = string | undefined;
 
 /** The type parameters start as those of the public function, whose type arguments a call may give. */
 type AnyEnum = WithCodes<number>;

@@ -6,7 +6,6 @@ import type { ChainError, CodeOf } from "./types.js";
 
 export { attachCategory as defineCategory } from "./category.js";
 export * from "./emit-enum.js";
-export * from "./emit-fields.js";
 export * from "./emit-or-return.js";
 export { display } from "./format/display.js";
 export { message } from "./format/message.js";
@@ -40,3 +39,7 @@ export function cause(value: unknown, root: unknown, path?: readonly string[]): 
 export function protoMember(enumObject: object, code: number): void {
   Object.defineProperty(enumObject, "__proto__", { value: code });
 }
+
+/** The location of a call with fields. Naming the function that the user called keeps its import in use. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type Site<_Callee> = string | undefined;

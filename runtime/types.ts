@@ -107,7 +107,12 @@ export type Result<T, C extends number> = T | ChainError<C>;
 export type Success<R> =
   R extends Failure<any> ? never : { ok: R; failed: never }[R extends Failure<any> ? "failed" : "ok"];
 
-/** The failures among `R`. */
+/**
+ * The failures among `R`.
+ *
+ * @example
+ * const failures: FailuresIn<ReturnType<typeof findUser>>[] = [];
+ */
 export type FailuresIn<R> = Extract<R, Failure<any>>;
 
 /* eslint-enable @typescript-eslint/no-explicit-any */

@@ -21,7 +21,11 @@ function shown(value: unknown): string {
  * @example
  * expect(unwrapErr(findUser(9)).codeName).toBe("NotFound");
  */
-export function unwrapErr<R>(result: R & Settled<R>): unknown extends R ? DynError | Report : FailuresIn<R>;
+export function unwrapErr<R>(
+  result: R,
+  ...onlyForUnknown: unknown extends R ? [] : [never]
+): DynError | Report;
+export function unwrapErr<R>(result: R & Settled<R>): FailuresIn<R>;
 export function unwrapErr(result: unknown): Failure {
   if (isFailure(result)) return result;
   throw new Error(`errchain: unwrapErr expected a failure, and got the success ${shown(result)}`, {

@@ -25,6 +25,19 @@ describe("a small program's bundle", () => {
     expect(gzipSync(app.read("main.js"), { level: 9 }).length).to.be.below(2150);
   });
 
+  it("has none of the code for fields, even from CommonJS, which is not shaken", async () => {
+    const app = project({ "main.cjs": 'require("errchain"); require("errchain/emit");' });
+    const { metafile } = await build({
+      entryPoints: [app.path("main.cjs")],
+      bundle: true,
+      write: false,
+      metafile: true,
+    });
+    const files = Object.keys(metafile.inputs);
+    expect(files.filter((file) => file.endsWith("runtime/emit.js"))).to.have.length(1);
+    expect(files.filter((file) => file.includes("runtime/report/"))).to.deep.equal([]);
+  });
+
   for (const platform of ["browser", "node"]) {
     it(`runs when lowered to ES2020 for ${platform}`, async () => {
       const app = await bundled({ platform, target: "es2020" });

@@ -2,7 +2,8 @@
 export const SAMPLE_ERRORS = {
   "errors.js": `import { chain, defineCategory, fail } from "errchain";
     import { attach, context, report } from "errchain/report";
-    import { failWith, message, placeholder } from "errchain/emit";
+    import { message } from "errchain/emit";
+    import { failWith, placeholder } from "errchain/emit/fields";
     export const Db = { Timeout: 0, 0: "Timeout" };
     export const Users = { Load: 0, 0: "Load" };
     defineCategory(Db, { name: "Db" });

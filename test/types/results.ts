@@ -12,7 +12,9 @@ import {
   type ChainError,
   type DynError,
   type Failure,
+  type FailuresIn,
   type Result,
+  type Success,
 } from "errchain";
 import { context, type Report } from "errchain/report";
 import { Gyro, Spi, Uart } from "./common.js";
@@ -92,6 +94,10 @@ export const anyFailure = <T, E extends Failure>(result: T | E, fallback: T): T[
 export const failureOf = <T, C extends number>(result: Result<T, C>): Failure => unwrapErr(result);
 export const mapped = <T, U, E extends Failure>(result: T | E, map: (value: T) => U): U | E =>
   map(orReturn(result));
+export const mappedAny = <R, U>(result: R, map: (value: Success<R>) => U): U | FailuresIn<R> =>
+  isOk(result) ? map(result) : unwrapErr(result);
+typeOf(mappedAny(mixed, (value) => Number(!value))).is<Result<number, Spi | Uart> | Report>();
+typeOf(unwrapErr(mixed as unknown)).is<DynError | Report>();
 export const wrapped = <T, E extends Failure>(result: T | E): T | Report => context(result, "x");
 
 export const reports = <T>(many: (T | Report)[]): T[] | Report => all(many);

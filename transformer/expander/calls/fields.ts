@@ -1,8 +1,9 @@
-// A call with fields becomes a call of `errchain/emit`, so that a program with none bundles none of their code.
+// A call with fields becomes a call of `errchain/emit/fields`, so that a program with none bundles none of their code.
 import type ts from "typescript";
 import type { Context, Part } from "../context.js";
 import { IGNORE } from "../diagnostics/explain-type-errors.js";
 import { CODE_FUNCTIONS, FIELD_FUNCTIONS } from "../syntax/errchain-functions.js";
+import { EMIT_FIELDS } from "../syntax/imports.js";
 import { dottedName, spanOf, unwrapped } from "../syntax/nodes.js";
 import { locationLiteral } from "./location.js";
 
@@ -28,6 +29,6 @@ export function expandFields(context: Context, call: ts.CallExpression, name: st
     ],
     check: IGNORE,
   };
-  out.replace(spanOf(callee), [generated.value(FIELD_FUNCTIONS.get(name)!)]);
+  out.replace(spanOf(callee), [`${generated.module(EMIT_FIELDS)}.${FIELD_FUNCTIONS.get(name)!}`]);
   out.wrap(spanOf(call.arguments.at(-1)!), [], [", ", category, ", ", site]);
 }

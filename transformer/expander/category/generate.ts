@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { IGNORE } from "../diagnostics/explain-type-errors.js";
 import type { Context, Part } from "../context.js";
 import { problems } from "../diagnostics/messages.js";
+import { EMIT_FIELDS } from "../syntax/imports.js";
 import { findModifier, spanOf } from "../syntax/nodes.js";
 import { stringLiteral } from "../text/literal.js";
 import { joinParts } from "../text/rewriter.js";
@@ -62,7 +63,7 @@ function pieceExpression({ generated }: Context, piece: Piece): string {
   const styled = spec.length === 0 ? undefined : `${generated.value("styled")}({ ${spec.join(", ")} })`;
   if (isArgument(piece)) return `[${piece.argument}, ${styled ?? generated.value("display")}]`;
   const given = [stringLiteral(piece.field), stringLiteral(piece.written), ...(styled ? [styled] : [])];
-  return `${generated.value("placeholder")}(${given.join(", ")})`;
+  return `${generated.module(EMIT_FIELDS)}.placeholder(${given.join(", ")})`;
 }
 
 function textExpression(context: Context, { pieces, args }: Text): Part[] {

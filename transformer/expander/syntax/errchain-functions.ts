@@ -10,7 +10,7 @@ export const CODE_FUNCTIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["causedBy", ["error", "code"]],
 ]);
 
-/** Those of them that take fields, with the export of `errchain/emit` that such a call becomes. */
+/** Those of them that take fields, with the export of `errchain/emit/fields` that such a call becomes. */
 export const FIELD_FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["fail", "failWith"],
   ["chain", "chainWith"],

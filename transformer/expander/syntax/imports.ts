@@ -4,6 +4,7 @@ import type { Scopes } from "./scopes.js";
 
 export const CORE = "errchain";
 export const REPORT = "errchain/report";
+export const EMIT_FIELDS = "errchain/emit/fields";
 
 export interface Import {
   readonly module: string;
