@@ -146,6 +146,19 @@ export const FIXES = {
       "export «async »function f(): «Promise<»boolean«>» { return isErr(«await »load()); }\n",
     "an arrow": core("isErr") + from("load") + "export const f = «async »() => isErr(«await »load());\n",
   },
+  "Add await, and add the error to the return type": {
+    "under orReturn":
+      core("orReturn«, type Result»") +
+      from("load«, type Db»") +
+      "export async function f(): Promise<«Result<»string«, Db>»> { const user = orReturn(«await »load()); return user.name; }\n",
+  },
+  "Wrap in all": {
+    "an array":
+      core("«all, »isErr") + from("save") + "export const failed = isErr(«all(»[1].map(save)«)»);\n",
+  },
+  "Wrap in isOk": {
+    "a call as a condition": from("save") + adds(core("isOk")) + "if («isOk(»save()«)») console.log(1);\n",
+  },
   "Add void, to drop it on purpose": {
     "a call": from("save") + "«void »save();\n",
     "a promise": from("load") + "«void »load();\n",
@@ -210,6 +223,9 @@ export const f = (user: import("errchain").Result<User, Db>) => chainErr(user, A
     "under orReturn": `${core("chainErr, orReturn")}${from("«Db, »find")}@errorCategory(«Db») export enum App { A, B }\n${body("return orReturn(chainErr(find(), App.B));")}`,
     "the explicit form": `${core("chainErr")}${from("«Db, »find")}@errorCategory(«Db») export enum App { A, B }\nexport const f = (code: App) => chainErr(find(), code, App);\n`,
   },
+  "Add Db to the links of Users": {
+    "a call with fields": `${core("chainErr")}${from("«Db, »find")}@errorCategory(«Db») export enum Users { @error("no user {id}") Missing, Banned }\nexport const user = chainErr(find(), Users.Missing, { id: 1 });\n`,
+  },
   "Add Auth to the links of App": {
     "where one of two is linked": `${core("chainErr")}${from("«Auth, »both, Db")}@errorCategory(Db«, Auth») export enum App { A }\nexport const user = chainErr(both(), App.A);\n`,
   },
@@ -264,6 +280,10 @@ export const OFFERS = {
   "for a method that a library calls": [
     from("save") + SERVER + "app.route({ handler() { return save(); } });\n",
     [],
+  ],
+  "for a promise that is tested": [
+    core("isErr") + from("load") + "export const f = async () => isErr(load());\n",
+    ["Add await"],
   ],
   "for a seventh link": [
     linking("@errorCategory(null, null, null, null, null, null)").replace("«Db, »", ""),

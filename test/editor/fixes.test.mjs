@@ -4,6 +4,7 @@ import { PLUGIN, project, succeeded } from "../support/project.mjs";
 import { FIXES, LIBRARY, OFFERS } from "./fix-cases.mjs";
 
 const MAIN = "src/main.ts";
+const SCRIPT = "src/script.js";
 const CHANGE = /«(?:([^«»]*?[^ «»]|type )\|(?! ))?([^«»]*)»/g;
 
 describe("quick fixes", () => {
@@ -11,7 +12,12 @@ describe("quick fixes", () => {
   let server;
   before(() => {
     const plugins = [{ ...PLUGIN, name: "errchain", strict: 2 }];
-    server = new TsServer(project({ ...LIBRARY, [MAIN]: "" }, { plugins, verbatimModuleSyntax: true }));
+    server = new TsServer(
+      project(
+        { ...LIBRARY, [MAIN]: "", [SCRIPT]: "" },
+        { plugins, allowJs: true, verbatimModuleSyntax: true },
+      ),
+    );
   });
   after(() => server.child.kill());
 
@@ -46,6 +52,15 @@ describe("quick fixes", () => {
       expect(await server.errors(MAIN), "after the trials").to.deep.equal(errors);
     });
   }
+
+  it("none is offered in JavaScript, which is not expanded", async () => {
+    await server.open(
+      SCRIPT,
+      '// @ts-check\nimport { save } from "./lib/db.js";\nexport function f() { save(); }\n',
+    );
+    expect((await server.errors(SCRIPT)).join()).to.include("TS77100");
+    expect(await server.fixes(SCRIPT)).to.deep.equal({});
+  });
 
   it("a link is added in the file of its enum, with an import there", async () => {
     const imports =

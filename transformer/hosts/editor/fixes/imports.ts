@@ -26,6 +26,9 @@ const specifierText = ({ name, local, meaning }: Added): string =>
 const valuesFirstByName = (a: Export, b: Export): number =>
   Number(a.meaning === "type") - Number(b.meaning === "type") || a.name.localeCompare(b.name);
 
+const packagesFirst = (a: string, b: string): number =>
+  Number(a.startsWith(".")) - Number(b.startsWith(".")) || a.localeCompare(b);
+
 export class Imports {
   readonly #added: Added[] = [];
   readonly #promoted = new Set<ts.ImportSpecifier>();
@@ -47,7 +50,7 @@ export class Imports {
 
   edits(): Edit[] {
     const promotions = [...new Set([...this.#promoted].map(({ parent }) => parent))];
-    const modules = [...new Set(this.#added.map(({ module }) => module))];
+    const modules = [...new Set(this.#added.map(({ module }) => module))].sort(packagesFirst);
     return [
       ...promotions.flatMap((list) => this.#promote(list)),
       ...modules.flatMap((each) => this.#import(each)),

@@ -1,17 +1,20 @@
 // Quick fixes. Most clients ask for fixes only to the codes on the compiler's own list, which a plugin cannot
 // extend. So the fixes to any other code are also offered as refactorings, which every client asks for.
 import type ts from "typescript";
+import { isExpandable } from "../../../expander/index.js";
 import type { Compiler } from "../../../expander/syntax/compiler.js";
 import type { Span } from "../../../expander/text/span.js";
 import type { Shadow } from "../shadow.js";
+import { addAwait } from "./await.js";
+import { CODE } from "./codes.js";
 import type { Draft, Fixer } from "./draft.js";
 import type { Errors } from "./errors.js";
 import { addHandlers } from "./handlers.js";
 import { addLink } from "./link.js";
 import { wrapInOrReturn } from "./or-return.js";
-import { FIRST_OWN_CODE, Site } from "./site.js";
+import { Site } from "./site.js";
 import { compiles } from "./trial.js";
-import { addAwait, addVoid, wrapInFail, wrapInThrowing } from "./wrap.js";
+import { addVoid, wrapInCall, wrapInFail } from "./wrap.js";
 
 type Fixes = Pick<
   ts.LanguageService,
@@ -21,14 +24,14 @@ type Fixes = Pick<
 const FIXERS: Readonly<Record<string, Fixer>> = {
   addLink,
   addHandlers,
-  wrapInThrowing,
+  wrapInCall,
   wrapInFail,
   addAwait,
   wrapInOrReturn,
   addVoid,
 };
 
-const OWN_CODES = Array.from({ length: 200 }, (_, index) => String(FIRST_OWN_CODE + index));
+const OWN_CODES = Array.from({ length: 200 }, (_, index) => String(CODE.firstOwn + index));
 /** Each fix is compiled, so a selection of many errors gets the fixes of its first few. */
 const MAX_ERRORS = 3;
 const REFACTOR = "errchain";
@@ -69,7 +72,8 @@ export function fixMethods(ts: Compiler, editor: ts.LanguageService, shadow: Sha
     preferences: ts.UserPreferences = {},
   ): ts.CodeFixAction[] {
     const program = editor.getProgram();
-    if (!program?.getSourceFile(fileName)) return [];
+    // In JavaScript, `orReturn` and `fail` would compile, and nothing would expand them.
+    if (!isExpandable(fileName) || !program?.getSourceFile(fileName)) return [];
     const known = answers.get(program) ?? new Map<string, ts.CodeFixAction[]>();
     answers.set(program, known);
     const here = (errors.semantic(fileName) as ts.DiagnosticWithLocation[]).filter(

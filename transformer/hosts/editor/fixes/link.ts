@@ -4,11 +4,10 @@ import { attachAnnotations } from "../../../expander/category/find-annotations.j
 import { Context } from "../../../expander/context.js";
 import { parseArguments, type Arguments } from "../../../expander/syntax/arguments.js";
 import type { Annotation } from "../../../expander/syntax/scan.js";
+import { CODE } from "./codes.js";
 import { Draft, type Fixer } from "./draft.js";
 import { enumName } from "./enum-name.js";
 import type { Site } from "./site.js";
-
-const NOT_LINKED = 77040;
 
 /** The links as written, and how more are written after them. */
 interface Links {
@@ -75,7 +74,7 @@ function* link(
 
 export const addLink: Fixer = function* (site) {
   const { ts, node, code } = site;
-  const call = code === NOT_LINKED ? ts.findAncestor(node.parent, ts.isCallExpression) : undefined;
+  const call = code === CODE.notLinked ? ts.findAncestor(node.parent, ts.isCallExpression) : undefined;
   const checked = call && (site.checked(call) as ts.CallExpression | undefined);
   const [cause, member] = checked?.arguments.map((each) => site.checker.getTypeAtLocation(each)) ?? [];
   const [target] = site.enumsOf(site.casesOf(member));

@@ -1,9 +1,10 @@
 // Passes a failure on: `orReturn(x)`, with `await` for a promise and `all` for an array.
 import type ts from "typescript";
-import { Draft, type Fixer } from "./draft.js";
-import { changeOutcome, isAsync, makeAsync, widenOutcome } from "./signature.js";
+import { CODE } from "./codes.js";
+import type { Draft, Fixer } from "./draft.js";
+import { changeOutcome, withSignature } from "./signature.js";
 import type { Site } from "./site.js";
-import { bindsTightly, enclosingFunction, initializerAtFirstUse, suspects } from "./values.js";
+import { enclosingFunction, keywordAround, origins } from "./values.js";
 
 /** What it takes to get from a value to one result, and that result's failures. */
 interface Operand {
@@ -26,33 +27,20 @@ function* draftsFor(site: Site, value: ts.Expression): Iterable<Draft> {
   const operand = owner && operandOf(site, value);
   if (!operand) return;
   const { isPromise, isArray, kinds } = operand;
-  const needsAsync = isPromise && !isAsync(site, owner);
 
-  for (const widens of owner.type ? [false, true] : [false]) {
-    const title = [
-      "Wrap in orReturn",
-      ...(needsAsync ? ["make the function async"] : []),
-      ...(widens ? ["add the error to the return type"] : []),
-    ];
-    const draft = new Draft(site, title.join(", and "));
-    const openings = [
-      `${draft.imports.core("orReturn", value)}(`,
-      ...(isArray ? [`${draft.imports.core("all", value)}(`] : []),
-      ...(isPromise ? [bindsTightly(site, value) ? "await " : "await ("] : []),
-    ];
-    draft.wrap(value, openings.join(""), ")".repeat(openings.filter((text) => text.endsWith("(")).length));
-    const widen = (): void => (widens ? widenOutcome(draft, owner, kinds) : undefined);
-    if (needsAsync) makeAsync(draft, owner, widen);
-    else widen();
+  yield* withSignature(site, "Wrap in orReturn", owner, { needsAsync: isPromise, kinds }, (draft) => {
+    const calls = isArray ? ["orReturn", "all"] : ["orReturn"];
+    const opening = calls.map((name) => `${draft.imports.core(name, value)}(`).join("");
+    const [before, after] = isPromise ? keywordAround(site, "await", value) : ["", ""];
+    draft.wrap(value, opening + before, after + ")".repeat(calls.length));
     changeOutcome(draft, owner);
-    yield draft;
-  }
+  });
 }
 
+/** There the code asks whether the result is a failure. With `orReturn` it would compile, and ask about the success. */
+const WANTS_THE_RESULT = new Set<number>([CODE.promiseInOrReturn, CODE.notAResultYet, CODE.callAsSuccess]);
+
 export const wrapInOrReturn: Fixer = function* (site) {
-  for (const value of suspects(site)) {
-    const initializer = initializerAtFirstUse(site, value);
-    if (initializer) yield* draftsFor(site, initializer);
-    yield* draftsFor(site, value);
-  }
+  if (WANTS_THE_RESULT.has(site.code)) return;
+  for (const value of origins(site)) yield* draftsFor(site, value);
 };

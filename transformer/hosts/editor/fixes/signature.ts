@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { CORE, REPORT, errchainTypeName } from "../../../expander/syntax/imports.js";
 import { dottedName, findModifier, spanOf } from "../../../expander/syntax/nodes.js";
-import type { Draft } from "./draft.js";
+import { Draft } from "./draft.js";
 import { enumName } from "./enum-name.js";
 import type { Site } from "./site.js";
 
-export const isAsync = ({ ts }: Site, owner: ts.FunctionLikeDeclaration): boolean =>
+const isAsync = ({ ts }: Site, owner: ts.FunctionLikeDeclaration): boolean =>
   findModifier(ts, owner, ts.SyntaxKind.AsyncKeyword) !== undefined;
 
 /** The `T` of an async function's `Promise<T>`. */
@@ -23,12 +23,8 @@ export function changeOutcome(draft: Draft, owner: ts.FunctionLikeDeclaration): 
   );
 }
 
-/** `editOutcome` may wrap the return type too, inside the `Promise`. */
-export function makeAsync(
-  draft: Draft,
-  owner: ts.FunctionLikeDeclaration,
-  editOutcome = (): void => {},
-): void {
+/** Leaves `Promise<` open, since the type inside it may be wrapped first. */
+function startAsync(draft: Draft, owner: ts.FunctionLikeDeclaration): void {
   const { ts } = draft.site;
   const { modifiers } = owner as { modifiers?: ts.NodeArray<ts.ModifierLike> };
   const first = owner
@@ -36,17 +32,10 @@ export function makeAsync(
     .find((child) => child.getStart() >= (modifiers?.end ?? 0) && !ts.isJSDoc(child))!;
   draft.insert(first.getStart(), "async ");
   if (owner.type) draft.insert(owner.type.getStart(), "Promise<");
-  editOutcome();
-  if (owner.type) draft.insert(owner.type.end, ">");
-  changeOutcome(draft, owner);
 }
 
 /** Adds to a written return type the failures that it does not name. */
-export function widenOutcome(
-  draft: Draft,
-  owner: ts.FunctionLikeDeclaration,
-  kinds: readonly ts.Type[],
-): void {
+function widenOutcome(draft: Draft, owner: ts.FunctionLikeDeclaration, kinds: readonly ts.Type[]): void {
   const { site, imports } = draft;
   const { ts } = site;
   const outcome = outcomeOf(site, owner);
@@ -70,4 +59,29 @@ export function widenOutcome(
   else if (categories) draft.wrap(outcome, `${typeName("Result")}<`, `, ${categories}>`);
   if (enums.some(isReport)) draft.insert(outcome.end, ` | ${typeName("Report", REPORT)}`);
   if (missing.some((kind) => !site.enumOf(kind))) draft.insert(outcome.end, ` | ${typeName("DynError")}`);
+}
+
+/** An edit in a function's body: first with the return type as it is, then with these failures added to it. */
+export function* withSignature(
+  site: Site,
+  title: string,
+  owner: ts.FunctionLikeDeclaration,
+  { needsAsync, kinds }: { readonly needsAsync: boolean; readonly kinds: readonly ts.Type[] },
+  editBody: (draft: Draft) => void,
+): Iterable<Draft> {
+  const makesAsync = needsAsync && !isAsync(site, owner);
+  for (const widens of owner.type && kinds.length > 0 ? [false, true] : [false]) {
+    const steps = [
+      title,
+      makesAsync && "make the function async",
+      widens && "add the error to the return type",
+    ];
+    const draft = new Draft(site, steps.filter(Boolean).join(", and "));
+    if (makesAsync) startAsync(draft, owner);
+    if (widens) widenOutcome(draft, owner, kinds);
+    if (makesAsync && owner.type) draft.insert(owner.type.end, ">");
+    if (makesAsync || widens) changeOutcome(draft, owner);
+    editBody(draft);
+    yield draft;
+  }
 }

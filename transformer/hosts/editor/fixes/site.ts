@@ -6,8 +6,6 @@ import { parseFile, type ParsedFile } from "../../../expander/syntax/parse.js";
 import type { Span } from "../../../expander/text/span.js";
 import type { Shadow } from "../shadow.js";
 
-export const FIRST_OWN_CODE = 77000;
-
 export interface UserFile extends ParsedFile {
   readonly source: string;
 }

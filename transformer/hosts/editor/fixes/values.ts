@@ -27,7 +27,7 @@ export function suspects({ ts, node }: Site): ts.Expression[] {
 }
 
 /** For a constant's first use, the value that it was given. Mending that mends every use, and skips no test. */
-export function initializerAtFirstUse(site: Site, value: ts.Expression): ts.Expression | undefined {
+function initializerAtFirstUse(site: Site, value: ts.Expression): ts.Expression | undefined {
   const { ts, file } = site;
   if (!ts.isIdentifier(value)) return undefined;
   const [declaration] = file.scopes.lookup(value.text, value);
@@ -44,6 +44,12 @@ export function initializerAtFirstUse(site: Site, value: ts.Expression): ts.Expr
     : undefined;
 }
 
-/** Whether `await` or `void` may stand before it with no parentheses. */
-export const bindsTightly = ({ ts }: Site, value: ts.Expression): boolean =>
-  ts.isLeftHandSideExpression(value) || ts.isAwaitExpression(value);
+/** The suspects, each after the value that it came from. */
+export const origins = (site: Site): ts.Expression[] =>
+  suspects(site).flatMap((value) => [initializerAtFirstUse(site, value) ?? [], value].flat());
+
+/** `await` or `void` before a value, as the two ends to wrap it in. */
+export function keywordAround({ ts }: Site, keyword: string, value: ts.Expression): [string, string] {
+  const bindsTightly = ts.isLeftHandSideExpression(value) || ts.isAwaitExpression(value);
+  return bindsTightly ? [`${keyword} `, ""] : [`${keyword} (`, ")"];
+}
