@@ -8,7 +8,7 @@ const MAX_SHOWN = 200;
 function shown(value: unknown): string {
   try {
     const isJSON = typeof value === "object" || typeof value === "string";
-    const text = isJSON ? JSON.stringify(value) : String(value);
+    const text = isJSON ? JSON.stringify(value) : String(value as number);
     return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
   } catch {
     return "an object that has no JSON";

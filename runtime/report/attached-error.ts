@@ -1,30 +1,18 @@
 import { LEVEL } from "../loggers/writes.js";
 import { FAILURE, type SharedCategory, type SharedError, type Text } from "../protocol.js";
 import type { ChainError, CodeOf, DynError, EnumObject, ErrorCategory } from "../types.js";
-import {
-  NOTHING,
-  PLAIN,
-  dataOf,
-  isAttached,
-  merged,
-  mergedFields,
-  mergedHelp,
-  plainOf,
-  type Data,
-} from "./data.js";
+import { NOTHING, PLAIN, dataOf, isAttached, merged, mergedFields, mergedHelp, type Data } from "./data.js";
 import { frameOf, type Frame } from "./frame.js";
 import {
   DETAILS,
   FramedError,
   MADE,
   allowAssignment,
-  defineHidden,
   defineShown,
   namedConstructor,
   withOwnStack,
 } from "./framed-error.js";
 import { attachedJSON } from "./json.js";
-import { cloneablePrototype, nativeCopy } from "./native.js";
 import { ORIGIN, Origin } from "./origin.js";
 import { messagesLine } from "./render.js";
 import { MAX_LISTED } from "./stack.js";
@@ -231,32 +219,4 @@ export function attachedError(
   const listed = data.causes.slice(0, MAX_LISTED);
   error.because = listed.map((each) => messagesLine(each, MAX_LISTED)).join("; ");
   return error;
-}
-
-const NATIVE_PROTOTYPE = cloneablePrototype(AttachedError.prototype);
-
-/** A native error that still is this packed error. */
-export function nativePacked(error: DynError): FramedError {
-  const source = attachedError(plainOf(error), error.cause, dataOf(error), frameOf(error).message);
-  const copy = nativeCopy(source, NATIVE_PROTOTYPE, source[MADE]);
-  defineHidden(copy, ORIGIN, source[ORIGIN]);
-  if (error.cause) defineHidden(copy, "cause", nativePacked(error.cause));
-  return copy;
-}
-
-/** The error that a stored frame stands for, with what was attached to each of its codes. */
-export function reattached(frame: Frame, plain: SharedError): SharedError {
-  if (!frame.isAttached) return plain;
-  const below = plain.cause as SharedError | undefined;
-  const frames = frame.causes.map((cause) => frameOf(cause));
-  const at = frames.findIndex(
-    ({ category, bits }) => category === below?.category.NAME && bits === below?.bits,
-  );
-  const cause = below && at >= 0 ? reattached(frames[at]!, below) : below;
-  const { fields, help, location, earlierLocations, isStored } = frame;
-  const causes = frame.causes.filter((_, index) => !below || index !== at);
-  const data = { fields, help, causes, location, earlierLocations, isStored };
-  // Stored fields have lost their types, so only the stored message is sure to be what was printed.
-  const isOwnLine = frame.message.startsWith(`${plain.category.NAME}(${plain.code}): `);
-  return withOwnStack(attachedError(plain, cause, data, isOwnLine ? frame.message : undefined));
 }

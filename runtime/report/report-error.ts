@@ -3,7 +3,7 @@ import type { ReportKind } from "../link-types.js";
 import { refuseCause } from "../packed-error.js";
 import { FAILURE, isFailure, isPacked, requireCategory, type SharedError } from "../protocol.js";
 import type { ChainError, CodeOf, EnumObject } from "../types.js";
-import { nativePacked, reattached } from "./attached-error.js";
+import { nativePacked, reattached } from "./attached-copies.js";
 import { addEnumerable } from "./enumerable.js";
 import { exitCodeOf } from "./exit-code.js";
 import { FRAME, type Frame } from "./frame.js";

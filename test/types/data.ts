@@ -48,6 +48,8 @@ typeOf(attach(fail(Users.NotFound), { fields: { id } }).fields.id).is<number>();
 typeOf(attach(chainErr(reply, Users.NotFound, Users), { fields: { id } })).is<
   string | Attached<Users, { id: number }>
 >();
+typeOf(fail(Users.NotFound, { id: 1 } as const).fields.id).is<1>();
+typeOf(fail(Users.NotFound, { id } satisfies object).fields.id).is<number>();
 export const asError: Error = fail(Users.NotFound, { id });
 
 interface Seats {

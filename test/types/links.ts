@@ -1,5 +1,6 @@
 // Compiles only with the transformer, which checks links.
 import { chain, chainErr, fail, tryChain, type ChainError, type Result } from "errchain";
+import { attach } from "errchain/report";
 import { Gyro, Plain, Spi, typeOf } from "./common.js";
 import { Users } from "./data.js";
 
@@ -26,6 +27,8 @@ export function unlinked<T>(result: Result<T, Gyro>, either: ChainError<Spi | Gy
 export function unfilled(result: Result<string, Spi>, code: Users, partial: { id?: number }): void {
   // @ts-expect-error no fields
   fail(Users.NotFound);
+  // @ts-expect-error nor does attach give any
+  attach(fail(Users.NotFound), { help: "h" });
   // @ts-expect-error one of two
   fail(Users.Seats, { used: 1 });
   // @ts-expect-error it may be missing

@@ -6,7 +6,7 @@ import type { Context, Part } from "../context.js";
 import { problems } from "../diagnostics/messages.js";
 import { spanOf } from "../syntax/nodes.js";
 import { expandCause } from "./cause.js";
-import { isGivenToAttach, isReturnedAsDeclared } from "./destination.js";
+import { isReturnedAsDeclared, mayGetFieldsLater } from "./destination.js";
 import { enumOfCode, mayHoldOthers, problemWith, type EnumName } from "./enum-of.js";
 import { checkExplicitEnum, enumOnly } from "./explicit-enum.js";
 import { expandFields, fieldsOf } from "./fields.js";
@@ -26,7 +26,7 @@ function checkedEnum(
   const at = spanOf(code);
   const target = found.names.join(".");
   const declared = linksType(context, found.names, call);
-  const needed = isGivenToAttach(context, call) ? onlyLinksType(context, declared) : declared;
+  const needed = mayGetFieldsLater(context, call) ? onlyLinksType(context, declared) : declared;
   const links = name === "tryChain" ? `${needed} | ${UNKNOWN_LINKS}` : needed;
   const check = {
     kind: "category",

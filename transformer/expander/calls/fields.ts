@@ -7,10 +7,16 @@ import { EMIT_FIELDS } from "../syntax/imports.js";
 import { dottedName, spanOf, unwrapped } from "../syntax/nodes.js";
 import { locationLiteral } from "./location.js";
 
+function isLiteral(ts: Context["ts"], value: ts.Expression): boolean {
+  const node = unwrapped(ts, value);
+  const isCast = ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
+  return isCast ? isLiteral(ts, node.expression) : ts.isObjectLiteralExpression(node);
+}
+
 /** The argument after the code, where it is an object literal and so no enum. */
 export function fieldsOf({ ts }: Context, call: ts.CallExpression, name: string): ts.Expression | undefined {
   const given = FIELD_FUNCTIONS.has(name) ? call.arguments[CODE_FUNCTIONS.get(name)!.length] : undefined;
-  return given && ts.isObjectLiteralExpression(unwrapped(ts, given)) ? given : undefined;
+  return given && isLiteral(ts, given) ? given : undefined;
 }
 
 /** `fail(code, { id })` becomes `failWith(code, { id }, Enum, "file:line:column")`. */
