@@ -36,6 +36,13 @@ export const describeBuildState = ({ project }) =>
       expect(builtProjects(folder, "--force")).to.deep.equal(["core", "app"]);
     });
 
+    it("says what tsc -b says of a reference that is missing", () => {
+      const folder = project({ "tsconfig.json": tsconfig({}, { references: [{ path: "gone" }] }) });
+      const { status, stdout } = folder.build("-b");
+      expect(stdout).to.include("gone/tsconfig.json");
+      expect(folder.tsc("-b")).to.include({ status, stdout });
+    });
+
     it("replaces what a stock tsc wrote, before it or after", () => {
       const folder = project(FILES);
       folder.tsc("-b");

@@ -10,7 +10,7 @@ import {
   type InstalledTypeScript,
   type Parser,
 } from "../shared/find-typescript.js";
-import { isFile } from "../shared/paths.js";
+import { isFile, slashed } from "../shared/paths.js";
 import {
   TRANSFORMER,
   checkPluginOptions,
@@ -27,6 +27,8 @@ import type * as Native70 from "./native/backend-7.0.js";
 import type * as Native71 from "./native/backend-7.1.js";
 import { printDiagnostics, printFileLists } from "./print.js";
 import type { Backend, Job, Mode, Outcome } from "./types.js";
+
+const FILE_NOT_FOUND = 6053;
 
 export interface BuildOptions extends Mode {
   readonly pretty: boolean | undefined;
@@ -107,15 +109,16 @@ export class Builder {
       printFileLists(job.config, this.options.noEmit ? [] : outcome.outputs, outcome.inputs);
     };
 
-    const jobs = planJobs(this.configPaths, this.options.forcesStrict, (config) =>
+    const planned = planJobs(this.configPaths, this.options.forcesStrict, (config) =>
       this.noteFilesOf(config),
-    ).filter((job) => {
-      if (!this.options.noEmit) warnOfOtherPlugins(job.config);
+    );
+    if (!this.options.noEmit) for (const { config } of planned) warnOfOtherPlugins(config);
+    if (this.suitsSolutionBuilder(planned)) return this.buildSolution(planned);
+    const jobs = planned.filter((job) => {
       const diagnostics = this.refusals(job.config);
       if (diagnostics.length > 0) finish(job, { diagnostics, emitSkipped: true, inputs: [], outputs: [] });
       return diagnostics.length === 0;
     });
-    if (outcomes.length === 0 && this.suitsSolutionBuilder()) return this.buildSolution(jobs);
     let index = 0;
     for (const outcome of this.backend(jobs, edited)) finish(jobs[index++]!, outcome);
 
@@ -128,12 +131,14 @@ export class Builder {
     };
   }
 
-  private suitsSolutionBuilder(): boolean {
+  private suitsSolutionBuilder(jobs: readonly Job[]): boolean {
     const { isSolutionBuild = false, noEmit, isWatching } = this.options;
     const { major, minor } = this.installed;
     // Before 5.6 only an incremental project has build info, so nothing tells our outputs from those of `tsc`.
     const hasBuilder = major === 6 || (major === 5 && minor >= 6);
-    return hasBuilder && isSolutionBuild && !noEmit && !isWatching;
+    const hasSoundEntry = ({ config }: Job): boolean =>
+      checkPluginOptions(pluginEntry(config.options)).length === 0;
+    return hasBuilder && isSolutionBuild && !noEmit && !isWatching && jobs.every(hasSoundEntry);
   }
 
   private buildSolution(jobs: readonly Job[]): BuildResult {
@@ -161,10 +166,18 @@ export class Builder {
 
   /** Why a project cannot be given to the compiler at all. */
   private refusals({ configPath, options }: Config): readonly ts.Diagnostic[] {
-    if (!isFile(configPath)) return readConfig(this.parser.load(), configPath).errors;
+    if (!isFile(configPath)) return this.missingConfig(configPath);
     return checkPluginOptions(pluginEntry(options)).map((problem) =>
       globalDiagnostic(this.parser.load(), problem),
     );
+  }
+
+  private missingConfig(configPath: string): readonly ts.Diagnostic[] {
+    const ts = this.parser.load();
+    if (isClassic(this.installed)) return readConfig(ts, configPath).errors;
+    return [
+      globalDiagnostic(ts, { code: FILE_NOT_FOUND, message: `File '${slashed(configPath)}' not found.` }),
+    ];
   }
 
   /** Gives the number of errors. A clean build on TypeScript 7 never loads the parser. */

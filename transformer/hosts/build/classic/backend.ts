@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { createStockProgram, programToBuild } from "../../shared/expanded-program.js";
 import type { Parser } from "../../shared/find-typescript.js";
 import { readConfig } from "../../shared/read-tsconfig.js";
+import { isContainer } from "../jobs.js";
 import { MemoryFiles } from "../memory-files.js";
 import { firstFindings, type Backend, type Job, type Mode, type Outcome } from "../types.js";
 import { diskSystem, memorySystem, outputsOf } from "./systems.js";
@@ -37,11 +38,13 @@ export function classicBackend(parser: Parser, mode: Mode): Backend {
     if (mode.forcesStrict) delete options.noCheck;
     const host = hostFor(options, system);
     const configErrors = ts.getConfigFileParsingDiagnostics(config);
+    if (isContainer(job)) return { diagnostics: configErrors, emitSkipped: !mode.noEmit, inputs: [] };
     const first = createStockProgram(ts, {
       rootNames: [...config.fileNames, ...(job.components?.roots ?? [])],
       options,
       projectReferences: config.projectReferences,
       host,
+      configFileParsingDiagnostics: configErrors,
     });
     const expanded = programToBuild(ts, first, host, job.project);
     // Build info would keep outputs that are gone from being made in memory.

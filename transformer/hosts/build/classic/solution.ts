@@ -49,12 +49,23 @@ export function buildSolution(
     options = {},
     host,
     oldProgram,
-    configErrors,
+    configFileParsingDiagnostics,
     projectReferences,
   ) => {
-    const first = createStockProgram(ts, { rootNames, options, projectReferences, host });
+    const first = createStockProgram(ts, {
+      rootNames,
+      options,
+      projectReferences,
+      host,
+      configFileParsingDiagnostics,
+    });
     const expanded = programToBuild(ts, first, host!, projects.get(options.configFilePath as string)!);
-    return ts.createEmitAndSemanticDiagnosticsBuilderProgram(expanded, host!, oldProgram, configErrors);
+    return ts.createEmitAndSemanticDiagnosticsBuilderProgram(
+      expanded,
+      host!,
+      oldProgram,
+      configFileParsingDiagnostics,
+    );
   };
   const host = ts.createSolutionBuilderHost(signingSystem(ts, jobs), createProgram, report);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;

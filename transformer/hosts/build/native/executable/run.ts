@@ -5,8 +5,10 @@ import type { InstalledTypeScript } from "../../../shared/find-typescript.js";
 import { isFile } from "../../../shared/paths.js";
 
 const EMITTED = "TSFILE: ";
-/** With these, it prints only errors and the two lists. */
 const FLAGS = [
+  // A run that fails may have strayed from the overlay, and must leave nothing behind.
+  "--noEmitOnError",
+  // With these, it prints only errors and the two lists.
   ...["--listFiles", "--listEmittedFiles"],
   ...["pretty", "explainFiles", "diagnostics", "extendedDiagnostics", "traceResolution"].flatMap((name) => [
     `--${name}`,

@@ -59,14 +59,16 @@ export class BuildState {
       : buildWithExecutable(this.installed, sources, listed, last?.compilerState);
     const outcome = quick ?? build();
     if (outcome.diagnostics.length > 0) return this.conclude(sources, outcome);
-    if (!isIncremental(job.config)) touch(outcome.unchanged ?? []);
     const kept = quick && last?.compilerState ? absoluteNames(job, last.outputs) : [];
     const record = this.recorder.record(
       sources,
       { ...outcome, outputs: [...kept, ...outcome.outputs] },
       listed,
     );
-    return this.conclude(sources, outcome, record);
+    const concluded = this.conclude(sources, outcome, record);
+    // For such a project, a stock `tsc -b` goes by the time of each output.
+    if (!isIncremental(job.config) && outcome.unchanged?.length) touch(concluded.outputs);
+    return concluded;
   }
 
   private conclude(sources: Sources, outcome: Outcome, errchain?: BuildRecord): Outcome {
