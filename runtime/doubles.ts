@@ -1,5 +1,5 @@
 // Enums that are not what they seem: a test runner's automatic mock of one, or a second copy of one.
-import type { SharedCategory } from "./protocol.js";
+import type { SharedCategory } from "./protocol-types.js";
 import type { ErrorCategory } from "./types.js";
 
 const { process, Deno } = globalThis as { process?: { env?: Record<string, unknown> }; Deno?: unknown };

@@ -1,7 +1,9 @@
 // What copies of this package in one process (ESM and CommonJS, or two versions) rely on in each other.
 // Later versions may add to it and must change none of it.
 import { SET_UP, categoryOfMock } from "./platform.js";
-import type { CategorySpec, DynError, EnumObject, ErrorCategory, Failure } from "./types.js";
+import type { SharedCategory, SharedError, SharedFailure } from "./protocol-types.js";
+
+export type * from "./protocol-types.js";
 
 /** On an enum: its category. */
 export const CATEGORY: unique symbol = Symbol.for("errchain.category");
@@ -10,35 +12,6 @@ export const FAILURE: unique symbol = Symbol.for("errchain.failure");
 /** On a native error or a report that stands for a packed error: that error. */
 export const PACKED: unique symbol = Symbol.for("errchain.packed");
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-
-/** A constant text, or what makes it from an error's fields. */
-export type Text = string | ((fields?: object) => string);
-
-export interface SharedCategory extends ErrorCategory {
-  readonly links: readonly (SharedCategory | null)[];
-  readonly enumObject: EnumObject;
-  readonly overflow: CategorySpec["overflow"];
-  /** What `line` gives for each code. The first releases lack it. */
-  readonly lines?: readonly Text[];
-  /** The error with this code and no cause. */
-  root(code: number): SharedError;
-  /** `NAME(code): text`, with the fields that the text names. */
-  line(code: number, fields?: object): string;
-}
-
-export interface SharedFailure extends Failure {
-  /** Whether this code of this enum is anywhere in the chain or tree. */
-  has(enumObject: EnumObject, code: number): boolean;
-  /**
-   * The error with this code of this enum, and this failure as its cause. Throws when there can be none.
-   * So a whole chain comes from the copy that made its root.
-   */
-  under(enumObject: EnumObject, code: number): SharedError;
-}
-
-export interface SharedError extends DynError, SharedFailure {
-  readonly category: SharedCategory;
-}
 
 // V8 folds a module's own constant into the code, and loads an exported one each time.
 const failure: typeof FAILURE = FAILURE;

@@ -1,6 +1,6 @@
 // What the loggers, assertions and crash reports of a server need from a packed error, which is frozen and
 // no `Error`.
-import type { SharedCategory } from "../protocol.js";
+import type { SharedCategory } from "../protocol-types.js";
 import type { DynError } from "../types.js";
 import { LEVEL, LINE, discardWrite } from "./writes.js";
 

@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import type { Type } from "./compiler/checker.js";
 import type { Context, Message } from "./context.js";
-import type { Rule, Visitors } from "./rule.js";
 import { isPrimitive } from "./syntax/expressions.js";
 import { isJavaScript } from "./syntax/file-names.js";
 import { HANDED, isReturned, sourcesOf } from "./syntax/flows.js";
 import type { Syntax } from "./syntax/kinds.js";
 import { enclosingFunction, isFunctionLiteral, listOf } from "./syntax/nodes.js";
+import type { Visitors } from "./visitors.js";
 
 /** A value on its way into a parameter, a variable, a property or a function's return. */
 export class Flow {
@@ -84,8 +84,10 @@ function isLiteral(ts: Syntax, node: ts.Node): boolean {
   return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isPrimitive(ts, node);
 }
 
+export type FlowCheck = (flow: Flow, context: Context) => void;
+
 /** Visitors that find every flow once, and show it to each check. */
-export function visitorsOfFlows(checks: readonly NonNullable<Rule["flow"]>[]): Visitors {
+export function visitorsOfFlows(checks: readonly FlowCheck[]): Visitors {
   const visitorFor =
     (handed: (node: never, ts: Syntax) => readonly (ts.Expression | undefined)[]) =>
     (node: never, context: Context): void => {

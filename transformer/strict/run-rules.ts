@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import type { Context, Session } from "./context.js";
 import { visitorsOfFlows } from "./flow.js";
-import type { Rule, Visitors } from "./rule.js";
+import type { Rule } from "./rule.js";
 import { RULES_BY_LEVEL } from "./rules/index.js";
 import { TESTED } from "./syntax/conditions.js";
 import { branchesOf } from "./syntax/expressions.js";
 import type { Kind, Syntax } from "./syntax/kinds.js";
 import { walk } from "./syntax/nodes.js";
+import type { Visitors } from "./visitors.js";
 
 type Visitor = (node: ts.Node, context: Context) => void;
 

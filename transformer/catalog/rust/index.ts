@@ -1,22 +1,17 @@
 // Reads a firmware's categories from its Rust source. Nothing is compiled or run.
 import path from "node:path";
-import type { Catalog, CatalogCategory } from "../format.js";
+import type { Catalog } from "../format.js";
 import type { BuildOptions } from "./cargo/options.js";
 import { identityOf, rustPathOf } from "./categories/collect.js";
-import type { RustVariant } from "./categories/read.js";
 import { docLines } from "./categories/text.js";
 import type { Item } from "./crates/item.js";
 import { rootOf } from "./crates/model.js";
 import { readBuilds } from "./readings.js";
+import type { RustCategory } from "./rust-category.js";
 import { typeNames } from "./type-names.js";
 
+export type { RustCategory };
 export { toTypeScript } from "./to-typescript.js";
-
-/** A catalog's category, with the doc comments that a catalog leaves out. */
-export interface RustCategory extends CatalogCategory {
-  readonly docs: readonly string[];
-  readonly codes: readonly RustVariant[];
-}
 
 /** From the workspace or the crate, so that it does not depend on where the command runs. */
 function fileOf({ scope, file }: Item): string {

@@ -2,7 +2,7 @@
 import { stringLiteral } from "../../expander/text/literal.js";
 import type { RustVariant } from "./categories/read.js";
 import { sectionsOf } from "./categories/text.js";
-import type { RustCategory } from "./index.js";
+import type { RustCategory } from "./rust-category.js";
 
 const HEADER = "// Made by `errchain import`. To change it, edit the Rust source and import again.";
 
