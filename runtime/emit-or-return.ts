@@ -1,12 +1,21 @@
 // The part of `errchain/emit` that the expansion of `orReturn` uses.
 import { isFailure } from "./protocol.js";
 import type { Report } from "./report/types.js";
-import type { DynError, Failure, Settled } from "./types.js";
+import type { DynError, Failure, FailuresIn, Settled } from "./types.js";
+
+/** Less than a `Failure`, so that an `unknown` does not become one. But a cause must be one. */
+type Failed<IsChained> = IsChained extends true ? Failure : Pick<Failure, "~kind">;
 
 /** The test that `orReturn` becomes. */
-export const failed = isFailure as <R>(result: (R & Settled<R>) | Failure) => result is Failure;
+export const failed = isFailure as <R, IsChained = false>(
+  result: (R & Settled<R>) | Failed<IsChained>,
+) => result is Failed<IsChained>;
 
 /** What `orReturn` returns. Naming the function keeps the user's import in use. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type PassedOn<R, _OrReturn> = FailuresIn<R>;
+
+/** What the declarations of earlier releases have in place of `PassedOn`. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export type Returned<R, _OrReturn> = Extract<R, DynError | Report>;
 

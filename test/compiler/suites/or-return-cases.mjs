@@ -198,6 +198,13 @@ export const RIGHT = {
       for (const each of people.all(orReturn(count()))) if ("rights" in each) each.rights.pop();
       return "rights" in found ? found.rights.length : (fixed satisfies "a");
     }`,
+  "a failure that is a type parameter": `
+    import type { Failure } from "errchain";
+    export function map<T, E extends Failure, U>(r: T | E, f: (value: T) => U) { return f(orReturn(r)); }
+    export function first<T>(load: () => Result<T, Db>) { const value = orReturn(load()); return [value]; }
+    export function chained<R extends Result<string, Db>>(r: R): Result<1, Api> { orReturn(chainErr(r, Api.Failed)); return 1; }
+    export const mapped = map<number, Failure, string>(count(), String), firsts = first(text);
+    true satisfies Same<[typeof mapped, typeof firsts], [string | Failure, Result<string[], Db>]>;`,
   "a comma after it": `export function f(n: number) { if (orReturn(count()), n) return 1; return 0; }`,
   "a generator that is sent values": `
     export function* f() { const sent: string = yield store.pick(orReturn(count())); return sent; }
@@ -266,6 +273,7 @@ export const WRONG = {
   "an error from a callback whose success the context types": `export const f = (): Result<User, Api> => /*!77053*/orReturn(run(() => orReturn(get("a"))));`,
   "an error from a parameter that has its constraint": `declare function find<T extends { save(): Result<void, Db> }, R>(check: (row: T) => R): T | Exclude<R, void>;
     export const f = (): Result<{ save(): unknown }, Api> => /*!77053*/orReturn(find((row) => row.save()));`,
+  "a failure of no known kind": `export const f = (r: string | import("errchain").Failure): Result<string, Db> => /*!77053*/orReturn(r);`,
   "an error in a callback": `export const f = (ids: number[]) => ids.push(orReturn(count((): number => /*!77053*/orReturn(count()))));`,
   "an error that the context refuses": `export const /*!2322*/f: () => number = () => orReturn(count()) + 1;`,
   "recursion and no written type": `export function /*!7023*/f(n: number) { if (n) orReturn(f(n - 1)); }`,

@@ -12,7 +12,7 @@ import type { OrReturnCall } from "./sites.js";
 function returning({ generated }: Context, { call, callee }: OrReturnCall, failure: string): Part {
   const typed: Part = {
     parts: [
-      `return ${failure} as ${generated.type("Returned")}<typeof ${failure}, typeof `,
+      `return ${failure} as ${generated.type("PassedOn")}<typeof ${failure}, typeof `,
       { parts: [spanOf(callee)], check: IGNORE },
       ">;",
     ],
@@ -35,10 +35,11 @@ export function testOf(
   const { ts, generated } = context;
   const { call } = site;
   const operand = testedOperand(context, site);
+  const isChained = operand.parent !== call;
   const result = variable ?? generated.fresh("result");
 
   const onFailure = (): Part[] => {
-    if (operand.parent === call) return [returning(context, site, result)];
+    if (!isChained) return [returning(context, site, result)];
     const error = generated.fresh("result");
     const cause = { ...spanOf(operand), parts: [{ parts: [result], check: IGNORE }], isMoved: true };
     const chained = { ...spanOf(operand.parent), swaps: [cause] };
@@ -50,7 +51,7 @@ export function testOf(
     // A circular type is reported at the user's variable too.
     { parts: [`${variable ? "var" : "const"} ${result} = `], check: IGNORE },
     ...value,
-    `; if (${generated.value("failed")}<typeof ${result}>(`,
+    `; if (${generated.value("failed")}<typeof ${result}${isChained ? ", true" : ""}>(`,
     { outside: settled, running: result },
     ")) ",
     ...onFailure(),
