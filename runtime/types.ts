@@ -105,7 +105,9 @@ export type Result<T, C extends number> = T | ChainError<C>;
  * `E extends Failure` has none.
  */
 export type Success<R> =
-  R extends Failure<any> ? never : { ok: R; failed: never }[R extends Failure<any> ? "failed" : "ok"];
+  R extends Failure<any>
+    ? never
+    : R & { ok: unknown; failed: never }[R extends Failure<any> ? "failed" : "ok"];
 
 /**
  * The failures among `R`.

@@ -1,3 +1,4 @@
+import { display } from "./format/display.js";
 import { isFailure } from "./protocol.js";
 import type { DynError, Failure, FailuresIn, Settled } from "./types.js";
 import type { Report } from "./report/types.js";
@@ -7,8 +8,8 @@ const MAX_SHOWN = 200;
 
 function shown(value: unknown): string {
   try {
-    const isJSON = typeof value === "object" || typeof value === "string";
-    const text = isJSON ? JSON.stringify(value) : String(value as number);
+    const isPlain = typeof value !== "object" && typeof value !== "string";
+    const text = isPlain ? display(value) : JSON.stringify(value);
     return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
   } catch {
     return "an object that has no JSON";

@@ -98,6 +98,9 @@ export const mappedAny = <R, U>(result: R, map: (value: Success<R>) => U): U | F
   isOk(result) ? map(result) : unwrapErr(result);
 typeOf(mappedAny(mixed, (value) => Number(!value))).is<Result<number, Spi | Uart> | Report>();
 typeOf(unwrapErr(mixed as unknown)).is<DynError | Report>();
+declare function fetched<T>(): Result<T, Spi>;
+export const fromContext = (): { id: number } | Report => context(fetched(), "x");
+export const unwrapped: { id: number } = unwrap(fetched());
 export const wrapped = <T, E extends Failure>(result: T | E): T | Report => context(result, "x");
 
 export const reports = <T>(many: (T | Report)[]): T[] | Report => all(many);
