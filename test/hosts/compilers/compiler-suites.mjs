@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { expect } from "chai";
 import { describeBuildState, describeReferences } from "../../compiler/suites/build-state.mjs";
 import { describeEdits } from "../../compiler/suites/edits.mjs";
@@ -58,10 +58,8 @@ export function describeCompiler(toolchain, { hasIsolatedDeclarations = true, ex
   describeStrictRebuilds(toolchain);
 
   it("passes the tests of types", () => {
-    const files = ["common.ts", "links.ts", "results.ts"].map((name) => [
-      `src/${name}`,
-      readFileSync(`${ROOT}/test/types/${name}`, "utf8"),
-    ]);
+    const names = readdirSync(`${ROOT}/test/types`).filter((name) => name.endsWith(".ts"));
+    const files = names.map((name) => [`src/${name}`, readFileSync(`${ROOT}/test/types/${name}`, "utf8")]);
     succeeded(
       toolchain
         .project(Object.fromEntries(files), {

@@ -6,6 +6,7 @@ import {
 } from "./compiler-suites.mjs";
 import { describeNativeState } from "../../compiler/suites/build-state.mjs";
 import { describeContentMappers } from "../../compiler/suites/content-mappers.mjs";
+import { describeOrReturnOracle } from "../../compiler/suites/or-return-oracle.mjs";
 import { describeWatchedPackages } from "../../compiler/suites/watched-packages.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 
@@ -13,6 +14,7 @@ describe("TypeScript 7 under errchain build", () => {
   const toolchain = withErrchainBuild(installed(PACKAGES.typescript7));
   describeCompiler(toolchain);
   describeCommands(toolchain);
+  describeOrReturnOracle(toolchain);
   describeBuildMode(toolchain, 4);
   describeNativeState(toolchain);
   describeWatchedPackages(toolchain);
