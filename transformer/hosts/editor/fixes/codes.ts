@@ -1,6 +1,6 @@
 /** The errors that a fix looks for by number. The others go by the types at the error. */
 export const CODE = {
-  firstOwn: 77000,
+  firstOwn: 77001,
   notLinked: 77040,
   promiseInOrReturn: 77054,
   dropped: 77100,
