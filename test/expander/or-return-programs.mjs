@@ -176,7 +176,7 @@ const FORMS = {
     "{ const { p, n = E, 0: q = f(p, n, E), o: { m } } = O, { __proto__: own = E } = O; f(p, n, q, m, own); }",
     "for (let { p: i = E, n = E } = O; more(); i = n) { keep(() => i); L }",
     "switch (H) { case H: S case H: { S } default: S }",
-    "switch (H) { case ([a, b] = [0, 1]): S case ({ p: a } = o): S case (a = 0): S case (b): S }",
+    "switch (H) { case ([a, b] = [0, 1]): S case ({ p: a } = o): S case (a = 0): S case (b): S case a = get(#): { S } }",
     ...[
       "for (const k in E, O) L",
       "if (H) S",

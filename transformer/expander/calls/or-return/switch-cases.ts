@@ -39,6 +39,7 @@ export function numberedSwitch(sites: Sites, statement: ts.SwitchStatement): Par
 export function shieldCases({ ts, out }: Context, { clauses }: ts.CaseBlock): void {
   for (const { expression } of clauses.filter(ts.isCaseClause)) {
     const mayEndInParameters = !ts.isCallExpression(expression) && expression.getText().endsWith(")");
-    if (mayEndInParameters) out.wrap(spanOf(expression), ["("], [")"]);
+    // One pair would make parameters of `a = f()`.
+    if (mayEndInParameters) out.wrap(spanOf(expression), ["(("], ["))"]);
   }
 }
