@@ -5,25 +5,29 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importOrder } from "./scripts/import-order.mjs";
 
-/** Each folder may import from those before it, and from none after. */
-const LAYERS = [
-  "runtime",
-  "transformer/expander",
-  "transformer/strict",
-  "transformer/catalog",
-  "transformer/hosts",
-  "transformer/cli",
+const under = (folder, names) => names.split(" ").map((name) => `${folder}/${name}`);
+
+/** In each list, a folder or file may import from those before it, and from none after. */
+const ORDERS = [
+  [
+    "runtime",
+    ...under("transformer", "expander strict catalog system cache project findings expanded-file"),
+    ...under("transformer", "expanded-program transpile components bundlers linting hosts init cli"),
+  ],
+  under("runtime", "types.ts protocol-types.ts loggers doubles.ts platform.ts protocol.ts packed-error.ts"),
+  under("runtime/report", "types.ts walking rendering interop storing errors making wire index.ts"),
+  under(
+    "transformer/expander",
+    "text diagnostics syntax generated-names.ts context.ts category calls index.ts",
+  ),
+  [
+    ...under("transformer/hosts/register", "sources.ts resolve.ts require-resolution.ts common-js-stub.ts"),
+    ...under(
+      "transformer/hosts/register",
+      "import-hooks.ts sync-hooks.ts required-module.ts require-hooks.ts",
+    ),
+  ],
 ];
-const EXPANDER_LAYERS = [
-  "text",
-  "diagnostics",
-  "syntax",
-  "generated-names.ts",
-  "context.ts",
-  "category",
-  "calls",
-  "index.ts",
-].map((name) => `transformer/expander/${name}`);
 
 export default defineConfig(
   globalIgnores(["**/dist/", "bench/generated/"], "build output"),
@@ -39,7 +43,7 @@ export default defineConfig(
     plugins: { local: { rules: { "import-order": importOrder } } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "local/import-order": ["error", LAYERS, EXPANDER_LAYERS],
+      "local/import-order": ["error", ...ORDERS],
     },
   },
   {

@@ -1,9 +1,9 @@
 import { WriteStream } from "node:tty";
 import { isFailure } from "../protocol.js";
-import { exitCodeOf } from "../report/exit-code.js";
-import { frameOf } from "../report/frame.js";
-import { orElse } from "../report/read.js";
-import { PLAIN, renderLines, traceLines, type Paint } from "../report/render.js";
+import { exitCodeOf } from "../report/errors/exit-code.js";
+import { PLAIN, renderLines, traceLines, type Paint } from "../report/rendering/render.js";
+import { frameOf } from "../report/walking/frame.js";
+import { orElse } from "../report/walking/read.js";
 
 const sgr =
   (codes: string) =>

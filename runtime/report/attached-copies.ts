@@ -1,12 +1,12 @@
 // An attached error made again: as a native error, or from a stored frame.
 import type { SharedError } from "../protocol.js";
 import type { DynError } from "../types.js";
-import { AttachedError, attachedError } from "./attached-error.js";
-import { dataOf, plainOf } from "./data.js";
-import { frameOf, type Frame } from "./frame.js";
-import { MADE, defineHidden, withOwnStack, type FramedError } from "./framed-error.js";
-import { cloneablePrototype, nativeCopy } from "./native.js";
-import { ORIGIN } from "./origin.js";
+import { AttachedError, attachedError } from "./errors/attached-error.js";
+import { ORIGIN } from "./errors/origin.js";
+import { MADE, defineHidden, withOwnStack, type FramedError } from "./interop/framed-error.js";
+import { cloneablePrototype, nativeCopy } from "./interop/native.js";
+import { dataOf, plainOf } from "./walking/data.js";
+import { frameOf, type Frame } from "./walking/frame.js";
 
 const NATIVE_PROTOTYPE = cloneablePrototype(AttachedError.prototype);
 

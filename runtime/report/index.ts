@@ -1,9 +1,9 @@
-export { attach } from "./attach.js";
-export { attempt } from "./attempt.js";
-export { CliError } from "./cli-error.js";
-export { annotate, context, report, required } from "./make.js";
-export { render } from "./render.js";
-export { Report } from "./public-class.js";
+export { attach } from "./making/attach.js";
+export { attempt } from "./making/attempt.js";
+export { CliError } from "./errors/cli-error.js";
+export { annotate, context, report, required } from "./making/make.js";
+export { render } from "./rendering/render.js";
+export { Report } from "./errors/public-class.js";
 export { fromWire } from "./wire/from-wire.js";
 export { toWire } from "./wire/to-wire.js";
 export type {

@@ -34,7 +34,7 @@ describe("a small program's bundle", () => {
       metafile: true,
     });
     const files = Object.keys(metafile.inputs);
-    expect(files.filter((file) => file.endsWith("runtime/emit.js"))).to.have.length(1);
+    expect(files.filter((file) => file.endsWith("runtime/emit/index.js"))).to.have.length(1);
     expect(files.filter((file) => file.includes("runtime/report/"))).to.deep.equal([]);
   });
 

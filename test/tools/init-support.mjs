@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { parse } from "jsonc-parser";
 import { Folder } from "../support/project.mjs";
 
-export const { planSetUp } = createRequire(import.meta.url)("../../dist/cjs/transformer/hosts/init/index.js");
+export const { planSetUp } = createRequire(import.meta.url)("../../dist/cjs/transformer/init/index.js");
 
 const printed = (items) =>
   items.map(({ topic, text, lines }) => [`${topic}: ${text}`, ...lines].join("\n")).join("\n");

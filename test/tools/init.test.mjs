@@ -7,7 +7,7 @@ import { CLI, succeeded } from "../support/project.mjs";
 import { ENTRY, contents, folder, init, manifest, planSetUp } from "./init-support.mjs";
 
 const require = createRequire(import.meta.url);
-const { withValue } = require("../../dist/cjs/transformer/hosts/init/json-edits.js");
+const { withValue } = require("../../dist/cjs/transformer/init/json-edits.js");
 
 describe("errchain init", () => {
   it("says what it found, changed and left; writes nothing on a dry run or a second one", () => {

@@ -15,7 +15,7 @@ import path from "node:path";
 import { expect } from "chai";
 import { Folder, PLUGIN, ROOT, project, succeeded, tsconfig } from "../support/project.mjs";
 
-const CACHE_MODULE = path.join(ROOT, "dist/cjs/transformer/hosts/shared/cache/index.js");
+const CACHE_MODULE = path.join(ROOT, "dist/cjs/transformer/cache/index.js");
 const MEGABYTE = 2 ** 20;
 const NOBODY = 65534;
 

@@ -3,8 +3,8 @@ import { rmSync } from "node:fs";
 import { expect } from "chai";
 import { transform } from "errchain/transform";
 import ts from "typescript";
-import { takesIn } from "../../dist/cjs/transformer/hosts/shared/config/file-patterns.js";
-import { summarizeConfig } from "../../dist/cjs/transformer/hosts/shared/config/summarize.js";
+import { takesIn } from "../../dist/cjs/transformer/project/config/file-patterns.js";
+import { summarizeConfig } from "../../dist/cjs/transformer/project/config/summarize.js";
 import { Folder, PLUGIN, project, succeeded } from "../support/project.mjs";
 
 const SOURCE = `import { fail } from "errchain"; import { context, render } from "errchain/report"; @errorCategory enum A { B }

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import { isFile, slashed, upwardsFrom } from "../hosts/shared/paths.js";
-import { PNPM_WORKSPACE, membersOf } from "../hosts/workspaces/members.js";
-import type * as Projects from "../hosts/workspaces/projects.js";
+import { PNPM_WORKSPACE, membersOf } from "../project/workspaces/members.js";
+import type * as Projects from "../project/workspaces/projects.js";
+import { isFile, slashed, upwardsFrom } from "../system/paths.js";
 
 export const PROJECT = { project: { type: "string", short: "p" } } as const;
 
@@ -38,7 +38,7 @@ export function findWorkspaceConfigs(): readonly (readonly string[])[] | undefin
   const root = [...upwardsFrom(process.cwd())].find(isProject);
   const members = root === undefined ? [] : membersOf(root);
   if (root === undefined || members.length === 0) return undefined;
-  const { projectsOf } = module.require("../hosts/workspaces/projects.js") as typeof Projects;
+  const { projectsOf } = module.require("../project/workspaces/projects.js") as typeof Projects;
   const { byCompiler, unchecked } = projectsOf(root, members);
   for (const folder of unchecked) {
     const name = slashed(path.relative(process.cwd(), folder));

@@ -2,11 +2,11 @@
 import { fromBits } from "../../from-bits.js";
 import { requireCategory, type SharedCategory } from "../../protocol.js";
 import type { DynError, EnumObject, Settled } from "../../types.js";
-import { attach } from "../attach.js";
-import { SHORT, clipped } from "../budget.js";
-import { oneLine } from "../escape.js";
-import { report } from "../make.js";
+import { attach } from "../making/attach.js";
+import { report } from "../making/make.js";
+import { oneLine } from "../rendering/escape.js";
 import type { Report } from "../types.js";
+import { SHORT, clipped } from "../walking/budget.js";
 import { WIRE_VERSION } from "./sent-error.js";
 import type { CoveredBy, Received, WireError } from "./types.js";
 

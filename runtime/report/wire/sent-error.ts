@@ -1,9 +1,9 @@
 // What a client may see of a failure. Nothing is copied but what is named here.
 import { isFailure, isPacked } from "../../protocol.js";
 import type { DynError, Failure } from "../../types.js";
-import { attach } from "../attach.js";
-import { dataOf, isAttached, plainOf } from "../data.js";
-import { UNREADABLE, isObject, orElse, property, tagOf } from "../read.js";
+import { attach } from "../making/attach.js";
+import { dataOf, isAttached, plainOf } from "../walking/data.js";
+import { UNREADABLE, isObject, orElse, property, tagOf } from "../walking/read.js";
 import type { WireError, WireReport } from "./types.js";
 
 type Fields = Readonly<Record<string, unknown>>;

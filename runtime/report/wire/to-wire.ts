@@ -1,6 +1,6 @@
 import { isFailure } from "../../protocol.js";
 import type { Failure, Settled } from "../../types.js";
-import { isObject, orElse, property } from "../read.js";
+import { isObject, orElse, property } from "../walking/read.js";
 import { sentError } from "./sent-error.js";
 import type { Wire } from "./types.js";
 

@@ -1,9 +1,9 @@
 import { pipeline } from "node:stream/promises";
+import { oneLine } from "../../../runtime/report/rendering/escape.js";
 import { decoderFor } from "../../catalog/decode/index.js";
 import { linePartsOf } from "../../catalog/decode/lines.js";
 import { withChains } from "../../catalog/decode/log.js";
 import { parseWord, wordsIn } from "../../catalog/decode/words.js";
-import { oneLine } from "../../../runtime/report/escape.js";
 import { catalogFrom, SOURCE_OPTIONS, type SourceFlags } from "../catalog-source.js";
 import { UsageError, type Command } from "../command.js";
 

@@ -1,8 +1,8 @@
 import path from "node:path";
+import { transformFile } from "../../expanded-file/transform-file.js";
 import { isExpandable } from "../../expander/index.js";
-import { describeDiagnostics } from "../../hosts/shared/print-diagnostics.js";
-import { readText } from "../../hosts/shared/read-text.js";
-import { transformFile } from "../../hosts/shared/transform-file.js";
+import { describeDiagnostics } from "../../findings/print-diagnostics.js";
+import { readText } from "../../system/read-text.js";
 import type { Command } from "../command.js";
 
 export const command: Command = {

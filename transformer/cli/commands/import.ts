@@ -4,9 +4,9 @@ import { differences } from "../../catalog/differences.js";
 import type { Catalog } from "../../catalog/format.js";
 import { catalogOfSource } from "../../catalog/from-typescript.js";
 import { isExpandable } from "../../expander/index.js";
-import { classicCompiler } from "../../hosts/shared/find-typescript.js";
-import { slashed } from "../../hosts/shared/paths.js";
-import { readText } from "../../hosts/shared/read-text.js";
+import { classicCompiler } from "../../project/find-typescript.js";
+import { slashed } from "../../system/paths.js";
+import { readText } from "../../system/read-text.js";
 import { UsageError, type Command } from "../command.js";
 import { BUILD_OPTIONS, readRust, rustReader, type BuildFlags } from "../rust-flags.js";
 

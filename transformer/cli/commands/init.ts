@@ -1,7 +1,7 @@
 import path from "node:path";
-import { planSetUp, type Found, type SetUp } from "../../hosts/init/index.js";
-import type { Advice } from "../../hosts/init/project.js";
-import { slashed } from "../../hosts/shared/paths.js";
+import { planSetUp, type Found, type SetUp } from "../../init/index.js";
+import type { Advice } from "../../init/project.js";
+import { slashed } from "../../system/paths.js";
 import type { Command } from "../command.js";
 
 const placeOf = (folder: string): string => slashed(path.relative(process.cwd(), folder));

@@ -1,10 +1,10 @@
 // Where a project's state is kept between builds, and which errchain it holds for.
 import { createHash } from "node:crypto";
 import path from "node:path";
-import { codeFingerprint } from "../shared/cache/fingerprint.js";
-import type { Config } from "../shared/config/summarize.js";
-import { slashed } from "../shared/paths.js";
-import { strictFingerprint } from "../shared/strict-errors.js";
+import { codeFingerprint } from "../../cache/fingerprint.js";
+import { strictFingerprint } from "../../findings/strict-errors.js";
+import type { Config } from "../../project/config/summarize.js";
+import { slashed } from "../../system/paths.js";
 
 export const digest = (content: string | Buffer): string =>
   createHash("sha256").update(content).digest("base64url").slice(0, 22);

@@ -1,9 +1,9 @@
 // The folders that a tsconfig takes its files from.
 import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
-import { takesIn } from "../shared/config/file-patterns.js";
-import type { Config } from "../shared/config/summarize.js";
-import { isDirectory } from "../shared/paths.js";
+import { takesIn } from "../../project/config/file-patterns.js";
+import type { Config } from "../../project/config/summarize.js";
+import { isDirectory } from "../../system/paths.js";
 import { realPath } from "./memory-files.js";
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;

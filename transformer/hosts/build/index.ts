@@ -1,24 +1,24 @@
 // `errchain build` and `errchain check`: each referenced project in turn, with the project's own TypeScript.
 import path from "node:path";
 import type ts from "typescript";
-import { dependenciesOf } from "../shared/config/observations.js";
-import type { Config } from "../shared/config/summarize.js";
+import { dependenciesOf } from "../../project/config/observations.js";
+import { readConfig } from "../../project/config/read.js";
+import type { Config } from "../../project/config/summarize.js";
 import {
   findParser,
   installedTypeScript,
   isClassic,
   type InstalledTypeScript,
   type Parser,
-} from "../shared/find-typescript.js";
-import { isFile, slashed } from "../shared/paths.js";
+} from "../../project/find-typescript.js";
 import {
   TRANSFORMER,
   checkPluginOptions,
   globalDiagnostic,
   pluginEntry,
   pluginsOf,
-} from "../shared/plugin-entry.js";
-import { readConfig } from "../shared/read-tsconfig.js";
+} from "../../project/plugin-entry.js";
+import { isFile, slashed } from "../../system/paths.js";
 import type * as Classic from "./classic/backend.js";
 import type * as Solution from "./classic/solution.js";
 import { exitCodeOf, type Verdict } from "./exit-code.js";

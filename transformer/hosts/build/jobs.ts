@@ -1,13 +1,13 @@
 import path from "node:path";
-import type * as ComponentHost from "../components/index.js";
-import { loadConfig } from "../shared/config/load.js";
-import type { Config } from "../shared/config/summarize.js";
-import { projectOf } from "../shared/project.js";
+import type * as ComponentHost from "../../components/index.js";
+import { loadConfig } from "../../project/config/load.js";
+import type { Config } from "../../project/config/summarize.js";
+import { projectOf } from "../../project/project.js";
 import type { Job } from "./types.js";
 
 /** Only `errchain check` loads it. */
 export const loadComponentHost = (): typeof ComponentHost =>
-  module.require("../components/index.js") as typeof ComponentHost;
+  module.require("../../components/index.js") as typeof ComponentHost;
 
 /** A tsconfig that only lists other projects. */
 export const isContainer = ({ config }: Pick<Job, "config">): boolean =>

@@ -1,7 +1,7 @@
 // Files that exist only in memory: components as modules, and under --noEmit the declarations of references.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { slashed } from "../shared/paths.js";
+import { slashed } from "../../system/paths.js";
 
 /** The real path of a file that may not exist yet, such as an output behind a workspace's symlink. */
 export function realPath(name: string): string {

@@ -1,8 +1,8 @@
 import { WriteStream } from "node:tty";
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import type { Config } from "../shared/config/summarize.js";
-import { slashed } from "../shared/paths.js";
+import type { Config } from "../../project/config/summarize.js";
+import { slashed } from "../../system/paths.js";
 
 /** Node's own view, which heeds FORCE_COLOR, NO_COLOR and TERM. */
 function wantsColour(): boolean {

@@ -2,13 +2,13 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Catalog } from "../../catalog/format.js";
 import { catalogOfProgram } from "../../catalog/from-typescript.js";
+import { expandInProject, projectOf } from "../../expanded-file/expand-in-project.js";
+import { createStockProgram } from "../../expanded-program/index.js";
 import { FIRST_SEMANTIC_ERROR } from "../../expander/diagnostics/compiler-codes.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { expandInProject, projectOf } from "../shared/expand-in-project.js";
-import { createStockProgram } from "../shared/expanded-program.js";
-import { classicCompiler } from "../shared/find-typescript.js";
-import { describeDiagnostics } from "../shared/print-diagnostics.js";
-import { readConfig } from "../shared/read-tsconfig.js";
+import { describeDiagnostics } from "../../findings/print-diagnostics.js";
+import { readConfig } from "../../project/config/read.js";
+import { classicCompiler } from "../../project/find-typescript.js";
 import { planJobs } from "./jobs.js";
 
 function loadProgram(ts: Compiler, configPath: string): ts.Program {

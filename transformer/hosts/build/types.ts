@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Components } from "../components/index.js";
-import type { Config } from "../shared/config/summarize.js";
-import type { Project } from "../shared/expand-in-project.js";
+import type { Components } from "../../components/index.js";
+import type { Project } from "../../expanded-file/expand-in-project.js";
+import type { Config } from "../../project/config/summarize.js";
 
 export interface Job {
   readonly config: Config;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { isComponent } from "../shared/bundler-components.js";
-import { isFile, isInPackage } from "../shared/paths.js";
+import { isComponent } from "../../components/transform.js";
+import { isFile, isInPackage } from "../../system/paths.js";
 import { SOURCE_FILE, includedFiles, includedPlaces, isInside } from "./folders.js";
 import type { BuildResult, Builder } from "./index.js";
 import { realPath } from "./memory-files.js";

@@ -1,10 +1,10 @@
 // `errchain/bun`, for `preload` in bunfig.toml.
 import path from "node:path";
-import { cached } from "../shared/cache/index.js";
-import { findParser } from "../shared/find-typescript.js";
-import { describeDiagnostics } from "../shared/print-diagnostics.js";
-import { readText } from "../shared/read-text.js";
-import { transformFile } from "../shared/transform-file.js";
+import { cached } from "../../cache/index.js";
+import { transformFile } from "../../expanded-file/transform-file.js";
+import { describeDiagnostics } from "../../findings/print-diagnostics.js";
+import { findParser } from "../../project/find-typescript.js";
+import { readText } from "../../system/read-text.js";
 import { onSameLines } from "./same-lines.js";
 
 interface Loaded {

@@ -1,9 +1,13 @@
 // The errors and hints of the expanded program, at the user's positions.
 import type ts from "typescript";
 import type { Compiler } from "../../expander/syntax/compiler.js";
+import {
+  ownDiagnostics,
+  restoreDiagnostics,
+  toCompilerDiagnostic,
+} from "../../findings/restore-diagnostics.js";
+import { strictLevelOf } from "../../findings/strict-errors.js";
 import { classicChecks, type StrictChecks } from "../../strict/index.js";
-import { ownDiagnostics, restoreDiagnostics, toCompilerDiagnostic } from "../shared/restore-diagnostics.js";
-import { strictLevelOf } from "../shared/strict-errors.js";
 import { optionsOf } from "./options.js";
 import type { Shadow } from "./shadow.js";
 

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { pluginEntry, pluginsOf } from "../shared/plugin-entry.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
+import { pluginEntry, pluginsOf } from "../../project/plugin-entry.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 
 /** The options as they are now: tsconfig may have changed since the plugin was loaded, or may not name it at all. */
 export function optionsOf({ project }: ts.server.PluginCreateInfo): PluginOptions {

@@ -1,9 +1,9 @@
 // A second language service over the expanded files. The editor's own keeps the user's text, so whatever
 // edits files works on that. Files that need no expansion are shared between the two.
 import type ts from "typescript";
+import { expandInProject, projectOf } from "../../expanded-file/expand-in-project.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import type { ExpandedFile } from "../shared/restore-diagnostics.js";
-import { expandInProject, projectOf } from "../shared/expand-in-project.js";
+import type { ExpandedFile } from "../../findings/restore-diagnostics.js";
 import { optionsOf } from "./options.js";
 
 type VersionedFile = ts.SourceFile & { version: string };

@@ -1,6 +1,6 @@
-import type { PluginOptions } from "../shared/plugin-options.js";
-import { esbuildPlugin } from "../shared/bundler-esbuild.js";
-import { checkedOptions } from "../shared/bundler-transform.js";
+import { esbuildPlugin } from "../../bundlers/esbuild.js";
+import { checkedOptions } from "../../bundlers/transform.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 import { forTsup, runsInTsup } from "./tsup.js";
 
 /**

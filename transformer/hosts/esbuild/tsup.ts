@@ -2,11 +2,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Metafile, PartialMessage, PluginBuild } from "esbuild";
-import { bundledExpansions } from "../shared/bundler-declarations.js";
-import type { EsbuildPlugin } from "../shared/bundler-esbuild.js";
-import { checkDeclarationsAtExit } from "../shared/bundler-guard.js";
-import { readText } from "../shared/read-text.js";
-import { transformFile } from "../shared/transform-file.js";
+import { bundledExpansions } from "../../bundlers/declarations.js";
+import type { EsbuildPlugin } from "../../bundlers/esbuild.js";
+import { checkDeclarationsAtExit } from "../../bundlers/guard.js";
+import { transformFile } from "../../expanded-file/transform-file.js";
+import { readText } from "../../system/read-text.js";
 
 /** Known without a build, which `--dts-only` never starts. Under Yarn PnP the ambient `require` may have no cache. */
 export const runsInTsup = (): boolean =>

@@ -1,8 +1,13 @@
 // typescript-eslint parses a copy with the decorators blanked, so every position is that of the user's text.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { blank, mayHaveAnnotations, readAnnotatedSource, replaceSpans } from "../shared/annotated-source.js";
-import { enumsByNameStart } from "../shared/estree.js";
+import {
+  blank,
+  mayHaveAnnotations,
+  readAnnotatedSource,
+  replaceSpans,
+} from "../../linting/annotated-source.js";
+import { enumsByNameStart } from "../../linting/estree.js";
 import { blankDecoratorsInPrograms } from "./program-files.js";
 import { addReferences } from "./references.js";
 import { addDecoratorTokens, coverDecorators } from "./tokens.js";

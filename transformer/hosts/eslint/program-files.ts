@@ -2,7 +2,12 @@
 // for that, and with a decorator on a member TypeScript would lose the enum and misread what follows.
 import { isExpandable } from "../../expander/index.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { blank, mayHaveAnnotations, readAnnotatedSource, replaceSpans } from "../shared/annotated-source.js";
+import {
+  blank,
+  mayHaveAnnotations,
+  readAnnotatedSource,
+  replaceSpans,
+} from "../../linting/annotated-source.js";
 
 /**
  * A build may share the process with ESLint, and must see the annotations. A flag set by our parser would not do:

@@ -1,8 +1,8 @@
 // Tells the scope analysis which variables the annotations use.
 import type { AnnotatedEnum } from "../../expander/category/find-annotations.js";
 import type { Context } from "../../expander/context.js";
-import { namesUsedBy } from "../shared/annotated-source.js";
-import type { EstreeEnum } from "../shared/estree.js";
+import { namesUsedBy } from "../../linting/annotated-source.js";
+import type { EstreeEnum } from "../../linting/estree.js";
 import { locate } from "./tokens.js";
 import type { ParseResult, Scope, Variable } from "./typescript-eslint.js";
 

@@ -2,8 +2,8 @@
 import type { AnnotatedEnum } from "../../expander/category/find-annotations.js";
 import type { Context } from "../../expander/context.js";
 import type { Span } from "../../expander/text/span.js";
-import { decoratorsOf } from "../shared/annotated-source.js";
-import type { EstreeEnum, EstreeNode } from "../shared/estree.js";
+import { decoratorsOf } from "../../linting/annotated-source.js";
+import type { EstreeEnum, EstreeNode } from "../../linting/estree.js";
 import type { Located, ParseResult, Position } from "./typescript-eslint.js";
 
 function positionAt({ lines }: Context, offset: number): Position {

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import type { EstreeNode } from "../shared/estree.js";
+import type { EstreeNode } from "../../linting/estree.js";
 
 export interface Position {
   readonly line: number;

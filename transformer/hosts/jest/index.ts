@@ -1,12 +1,12 @@
 // `errchain/jest`, for `transform` in Jest's config.
 import { createHash } from "node:crypto";
 import type ts from "typescript";
+import { codeFingerprint } from "../../cache/fingerprint.js";
+import type { SourceMap } from "../../expanded-file/transform-result.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { codeFingerprint } from "../shared/cache/fingerprint.js";
-import { ProjectFinder } from "../shared/project-finder.js";
-import { expandOptionsOf } from "../shared/project.js";
-import type { SourceMap } from "../shared/transform-result.js";
-import { transpile } from "../shared/transpile/index.js";
+import { ProjectFinder } from "../../project/project-finder.js";
+import { expandOptionsOf } from "../../project/project.js";
+import { transpile } from "../../transpile/index.js";
 import { hoistMocks } from "./hoist-mocks.js";
 
 /** The part of Jest's `TransformOptions` that is read here. */

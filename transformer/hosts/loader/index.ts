@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
+import { ASSET_QUERY, checkedOptions, transformModule } from "../../bundlers/transform.js";
+import type { SourceMap } from "../../expanded-file/transform-result.js";
 import { mayUseErrchain } from "../../expander/text/file-kinds.js";
 import { inlineMapComment } from "../../expander/text/source-map.js";
-import { ASSET_QUERY, checkedOptions, transformModule } from "../shared/bundler-transform.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
-import { describeDiagnostics } from "../shared/print-diagnostics.js";
-import type { SourceMap } from "../shared/transform-result.js";
+import { describeDiagnostics } from "../../findings/print-diagnostics.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 import { namedByURL, withinRoot } from "./turbopack.js";
 
 /** What webpack, Rspack and Turbopack all give a loader. */

@@ -1,9 +1,9 @@
 // What Turbopack wants otherwise than webpack.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ConfigDependencies } from "../shared/config/observations.js";
-import { upwardsFrom } from "../shared/paths.js";
-import type { SourceMap } from "../shared/transform-result.js";
+import type { SourceMap } from "../../expanded-file/transform-result.js";
+import type { ConfigDependencies } from "../../project/config/observations.js";
+import { upwardsFrom } from "../../system/paths.js";
 
 function holds(directory: string, file: string): boolean {
   const relative = path.relative(directory, file);

@@ -1,8 +1,12 @@
 // Prettier's TypeScript parser, made to take decorators on enums and their members.
 import path from "node:path";
 import type { Parser, ParserOptions, Plugin } from "prettier";
-import { mayHaveAnnotations, readAnnotatedSource, type AnnotatedSource } from "../shared/annotated-source.js";
-import { classicCompiler } from "../shared/find-typescript.js";
+import {
+  mayHaveAnnotations,
+  readAnnotatedSource,
+  type AnnotatedSource,
+} from "../../linting/annotated-source.js";
+import { classicCompiler } from "../../project/find-typescript.js";
 import { parseWithDecorators } from "./decorators.js";
 import { AST_FORMAT } from "./printer.js";
 import { hideAnnotations, restoreAnnotations } from "./stand-in.js";

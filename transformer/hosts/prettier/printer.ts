@@ -1,6 +1,6 @@
 // Prettier's own printer, which prints any node's `decorators` but looks for no comments among those of an enum.
 import type { Printer } from "prettier";
-import type { EstreeNode } from "../shared/estree.js";
+import type { EstreeNode } from "../../linting/estree.js";
 import { printSpacedDoc } from "./spaced-docs.js";
 
 export const AST_FORMAT = "errchain-estree";

@@ -3,7 +3,7 @@ import type { Doc, doc } from "prettier";
 import type { AnnotatedEnum } from "../../expander/category/find-annotations.js";
 import type { Context } from "../../expander/context.js";
 import { readDocComment } from "../../expander/syntax/doc-comment.js";
-import type { EstreeNode } from "../shared/estree.js";
+import type { EstreeNode } from "../../linting/estree.js";
 
 const SPACE_AT_LINE_END = /[^\S\r\n]$/m;
 

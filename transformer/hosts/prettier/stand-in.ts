@@ -1,5 +1,5 @@
 // Lets another plugin rewrite a file, to sort or prune its imports, without seeing the annotations.
-import { namesUsedBy, replaceSpans, type AnnotatedSource } from "../shared/annotated-source.js";
+import { namesUsedBy, replaceSpans, type AnnotatedSource } from "../../linting/annotated-source.js";
 
 const USES = "\n/*errchain:uses*/";
 const marker = (index: number): string => `/*errchain:decorator:${index}*/`;

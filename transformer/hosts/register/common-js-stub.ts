@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Lexer from "cjs-module-lexer";
-import { readText } from "../shared/read-text.js";
+import { readText } from "../../system/read-text.js";
 import { resolveRequire } from "./require-resolution.js";
 import { formatOfSource, isSource, javaScriptOf } from "./sources.js";
 

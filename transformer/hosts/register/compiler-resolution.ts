@@ -1,12 +1,12 @@
 // Asks TypeScript's own resolver, by way of the disk cache.
 import path from "node:path";
 import type ts from "typescript";
+import { cached } from "../../cache/index.js";
 import { isExpandable } from "../../expander/text/file-kinds.js";
-import { cached } from "../shared/cache/index.js";
-import { observedSystem, stillHold, type Observation } from "../shared/config/observations.js";
-import type { Format } from "../shared/module-format.js";
-import { isInPackage, slashed } from "../shared/paths.js";
-import type { FoundProject } from "../shared/project-finder.js";
+import { observedSystem, stillHold, type Observation } from "../../project/config/observations.js";
+import type { Format } from "../../project/module-format.js";
+import type { FoundProject } from "../../project/project-finder.js";
+import { isInPackage, slashed } from "../../system/paths.js";
 
 export interface Request {
   readonly specifier: string;

@@ -2,8 +2,8 @@
 import type { LoadFnOutput } from "node:module";
 import path from "node:path";
 import { mayUseErrchain } from "../../expander/text/file-kinds.js";
-import { formatByExtension, packageType } from "../shared/module-format.js";
-import { readText } from "../shared/read-text.js";
+import { formatByExtension, packageType } from "../../project/module-format.js";
+import { readText } from "../../system/read-text.js";
 import { fileOf, isImport, isRequire } from "./import-hooks.js";
 import { asOwnWork } from "./own-work.js";
 import { formatOfSource, isSource } from "./sources.js";

@@ -1,7 +1,7 @@
 // The hooks for `import`, for either of Node's two ways to register them.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isFile } from "../shared/paths.js";
+import { isFile } from "../../system/paths.js";
 import { commonJsStub } from "./common-js-stub.js";
 import type { Request } from "./compiler-resolution.js";
 import { asOwnWork, isOwnWork } from "./own-work.js";

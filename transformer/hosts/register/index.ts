@@ -1,7 +1,7 @@
 // `node --import errchain/register app.ts`
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { IS_DENO } from "../shared/deno.js";
+import { IS_DENO } from "../../system/deno.js";
 import * as denoHooks from "./deno-hooks.js";
 import { HAS_SYNC_HOOKS, internals } from "./node-internals.js";
 import { hookRequire } from "./require-hooks.js";

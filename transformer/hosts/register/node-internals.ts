@@ -1,6 +1,6 @@
 // The parts of node:module that its types leave out, and which of them can be used.
 import Module from "node:module";
-import { IS_DENO } from "../shared/deno.js";
+import { IS_DENO } from "../../system/deno.js";
 
 export interface LoadingModule {
   _compile(code: string, fileName: string, format: string): void;

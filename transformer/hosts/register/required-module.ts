@@ -2,11 +2,11 @@
 // Node does look among the modules that it has loaded, so each import is loaded first and named by its URL.
 import Module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { cached } from "../../cache/index.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { cached } from "../shared/cache/index.js";
 import { commonJsFacade } from "./common-js-stub.js";
-import { asOwnWork } from "./own-work.js";
 import type { LoadingModule } from "./node-internals.js";
+import { asOwnWork } from "./own-work.js";
 import { formatOfSource, isSource, javaScriptOf, projectAround } from "./sources.js";
 import { resolve } from "./sync-hooks.js";
 

@@ -1,7 +1,7 @@
 // Which source file an import means. The project's own files are found as TypeScript finds them, packages as Node does.
 import path from "node:path";
-import { isFile, isInPackage, upwardsFrom } from "../shared/paths.js";
-import type { Project } from "../shared/project.js";
+import type { Project } from "../../project/project.js";
+import { isFile, isInPackage, upwardsFrom } from "../../system/paths.js";
 import { resolveWithCompiler, type Request } from "./compiler-resolution.js";
 import { isSource, projectAround } from "./sources.js";
 

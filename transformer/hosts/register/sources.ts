@@ -2,12 +2,12 @@
 import { pathToFileURL } from "node:url";
 import { isExpandable } from "../../expander/text/file-kinds.js";
 import { inlineMapComment } from "../../expander/text/source-map.js";
-import { ConfigError } from "../shared/config/search.js";
-import type { Format } from "../shared/module-format.js";
-import { isInPackage } from "../shared/paths.js";
-import { ProjectFinder, type FoundProject } from "../shared/project-finder.js";
-import { readText } from "../shared/read-text.js";
-import { formatOf, transpile } from "../shared/transpile/index.js";
+import { ConfigError } from "../../project/config/search.js";
+import type { Format } from "../../project/module-format.js";
+import { ProjectFinder, type FoundProject } from "../../project/project-finder.js";
+import { isInPackage } from "../../system/paths.js";
+import { readText } from "../../system/read-text.js";
+import { formatOf, transpile } from "../../transpile/index.js";
 
 const SNAPSHOT_SECONDS = 1;
 let snapshot = { projects: new ProjectFinder(), takenAt: process.uptime() };

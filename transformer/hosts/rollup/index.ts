@@ -1,8 +1,8 @@
+import { declarationHooks } from "../../bundlers/guard.js";
+import { rollupPlugin } from "../../bundlers/rollup.js";
+import { checkedOptions } from "../../bundlers/transform.js";
 import { mayUseErrchain } from "../../expander/text/file-kinds.js";
-import { declarationHooks } from "../shared/bundler-guard.js";
-import { rollupPlugin } from "../shared/bundler-rollup.js";
-import { checkedOptions } from "../shared/bundler-transform.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 
 interface RollupOptions {
   readonly plugins?: readonly { readonly name: string }[];

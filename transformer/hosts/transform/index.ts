@@ -1,10 +1,10 @@
 // `errchain/transform`: the way in for a tool that has no entry point of its own.
-import { checkPluginOptions } from "../shared/plugin-entry.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
-import { transformFile } from "../shared/transform-file.js";
-import type { TransformResult } from "../shared/transform-result.js";
+import { transformFile } from "../../expanded-file/transform-file.js";
+import type { TransformResult } from "../../expanded-file/transform-result.js";
+import { checkPluginOptions } from "../../project/plugin-entry.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 
-export type { TransformDiagnostic, TransformResult } from "../shared/transform-result.js";
+export type { TransformDiagnostic, TransformResult } from "../../expanded-file/transform-result.js";
 
 /**
  * Expands one TypeScript file. `fileName` need not exist: it gives the language, the tsconfig and the name in

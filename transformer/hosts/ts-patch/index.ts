@@ -1,9 +1,9 @@
 // `errchain/transformer`
 import type ts from "typescript";
+import { projectOf } from "../../expanded-file/expand-in-project.js";
+import { programToBuild } from "../../expanded-program/index.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import { programToBuild } from "../shared/expanded-program.js";
-import { projectOf } from "../shared/expand-in-project.js";
-import { checkPluginOptions, globalDiagnostic, setUpProblems } from "../shared/plugin-entry.js";
+import { checkPluginOptions, globalDiagnostic, setUpProblems } from "../../project/plugin-entry.js";
 import { shareProgram } from "./shared-program.js";
 
 /** Another plugin that makes a program runs this one on it, and then ts-patch does. */

@@ -1,11 +1,11 @@
 // A patched TypeScript serves linters and editors as well as compilers, and does not say which is calling.
 // So the program keeps the user's text, and only its errors and its output come from the expansion.
 import type ts from "typescript";
+import type { Project } from "../../expanded-file/expand-in-project.js";
+import { DIAGNOSING_METHODS, type DiagnosingProgram } from "../../expanded-program/diagnostics.js";
+import { markVersions } from "../../expanded-program/incremental.js";
+import { expandProgram } from "../../expanded-program/index.js";
 import type { Compiler } from "../../expander/syntax/compiler.js";
-import type { Project } from "../shared/expand-in-project.js";
-import { expandProgram } from "../shared/expanded-program.js";
-import { DIAGNOSING_METHODS, type DiagnosingProgram } from "../shared/program/diagnostics.js";
-import { markVersions } from "../shared/program/incremental.js";
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 

@@ -1,14 +1,14 @@
-import { isComponent } from "../shared/bundler-components.js";
-import { declarationHooks } from "../shared/bundler-guard.js";
+import { declarationHooks } from "../../bundlers/guard.js";
 import {
   MODULE_FILTER,
   sourceOf,
   transformHook,
   type PluginContext,
   type Transformed,
-} from "../shared/bundler-rollup.js";
-import { checkedOptions, transformModule } from "../shared/bundler-transform.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
+} from "../../bundlers/rollup.js";
+import { checkedOptions, transformModule } from "../../bundlers/transform.js";
+import { isComponent } from "../../components/transform.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 import { scanOptions } from "./scan.js";
 import { isTypeScriptPlugin, refuseUnexpanded } from "./typescript-plugin.js";
 

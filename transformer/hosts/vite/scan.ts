@@ -1,8 +1,8 @@
 // The dev server's scan for dependencies, which has plugins of its own.
-import { esbuildPlugin } from "../shared/bundler-esbuild.js";
-import { rollupPlugin } from "../shared/bundler-rollup.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
-import { transformFile } from "../shared/transform-file.js";
+import { esbuildPlugin } from "../../bundlers/esbuild.js";
+import { rollupPlugin } from "../../bundlers/rollup.js";
+import { transformFile } from "../../expanded-file/transform-file.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 
 /** The scan takes each script out of its component, under such an id. */
 const SCRIPT_ID = /^virtual-module:(.*\.(?:vue|svelte))\?id=\d+$/;

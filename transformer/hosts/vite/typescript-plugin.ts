@@ -1,8 +1,8 @@
 // @rollup/plugin-typescript compiles the files on disk. Its JavaScript is right only if its compiler expanded them.
-import { TYPESCRIPT_FILE } from "../shared/bundler-transform.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
-import { readText, withoutByteOrderMark } from "../shared/read-text.js";
-import { transformFile } from "../shared/transform-file.js";
+import { TYPESCRIPT_FILE } from "../../bundlers/transform.js";
+import { transformFile } from "../../expanded-file/transform-file.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
+import { readText, withoutByteOrderMark } from "../../system/read-text.js";
 
 const EMIT = "errchain/emit";
 

@@ -1,7 +1,7 @@
-import { COMPONENT_FILE } from "../shared/bundler-components.js";
-import { TYPESCRIPT_FILE, checkedOptions } from "../shared/bundler-transform.js";
-import { codeFingerprint } from "../shared/cache/fingerprint.js";
-import type { PluginOptions } from "../shared/plugin-options.js";
+import { TYPESCRIPT_FILE, checkedOptions } from "../../bundlers/transform.js";
+import { codeFingerprint } from "../../cache/fingerprint.js";
+import { COMPONENT_FILE } from "../../components/transform.js";
+import type { PluginOptions } from "../../project/plugin-options.js";
 
 interface Compiler {
   readonly options: { readonly module: { readonly rules: unknown[] } };

@@ -1,8 +1,8 @@
 // `errchain build` on TypeScript 5 and 6.
 import type ts from "typescript";
-import { createStockProgram, programToBuild } from "../../shared/expanded-program.js";
-import type { Parser } from "../../shared/find-typescript.js";
-import { readConfig } from "../../shared/read-tsconfig.js";
+import { createStockProgram, programToBuild } from "../../../expanded-program/index.js";
+import { readConfig } from "../../../project/config/read.js";
+import type { Parser } from "../../../project/find-typescript.js";
 import { isContainer } from "../jobs.js";
 import { MemoryFiles } from "../memory-files.js";
 import { firstFindings, type Backend, type Job, type Mode, type Outcome } from "../types.js";

@@ -2,10 +2,10 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
+import { createStockProgram, programToBuild } from "../../../expanded-program/index.js";
 import type { Compiler } from "../../../expander/syntax/compiler.js";
-import { createStockProgram, programToBuild } from "../../shared/expanded-program.js";
-import { slashed } from "../../shared/paths.js";
-import { readConfig } from "../../shared/read-tsconfig.js";
+import { readConfig } from "../../../project/config/read.js";
+import { slashed } from "../../../system/paths.js";
 import { buildInfoPathOf, errchainFingerprint, isIncremental } from "../build-info-path.js";
 import type { Job, Mode } from "../types.js";
 import { outputsOf } from "./systems.js";

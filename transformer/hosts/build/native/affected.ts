@@ -1,5 +1,5 @@
 // Which files an edit can change the errors or the outputs of.
-import { strictFactsIn } from "../../shared/strict-errors.js";
+import { strictFactsIn } from "../../../findings/strict-errors.js";
 import { DEFAULT_LIBRARY, type NativeSourceFile, type Project71 } from "./api.js";
 
 /** The compiler imports these unasked. */

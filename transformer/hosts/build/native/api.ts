@@ -1,5 +1,5 @@
 // The part of TypeScript 7's API that the build uses. The package is the user's, so its types are not at hand.
-import type { InstalledTypeScript } from "../../shared/find-typescript.js";
+import type { InstalledTypeScript } from "../../../project/find-typescript.js";
 
 export const apiModule = ({ major, minor, require }: InstalledTypeScript, name: "sync" | "ast"): unknown =>
   require(major === 7 && minor === 0 ? `typescript/unstable/${name}` : `typescript/${name}`);

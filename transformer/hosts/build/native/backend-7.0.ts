@@ -1,7 +1,7 @@
 // `errchain build` on TypeScript 7.0, which reads the expanded text through file system callbacks.
 import path from "node:path";
-import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.js";
-import { slashed } from "../../shared/paths.js";
+import type { InstalledTypeScript, Parser } from "../../../project/find-typescript.js";
+import { slashed } from "../../../system/paths.js";
 import { MemoryFiles, realPath } from "../memory-files.js";
 import type { Backend, Mode, Outcome } from "../types.js";
 import { apiModule, type Api70, type Callbacks70, type Sync70 } from "./api.js";

@@ -1,6 +1,6 @@
 // `errchain build` on TypeScript 7.1, which reads only the expanded files from us and the rest from disk.
-import type { InstalledTypeScript, Parser } from "../../shared/find-typescript.js";
-import { slashed } from "../../shared/paths.js";
+import type { InstalledTypeScript, Parser } from "../../../project/find-typescript.js";
+import { slashed } from "../../../system/paths.js";
 import type { Backend, Job, Mode, Outcome } from "../types.js";
 import { apiModule, type Api71, type Sync71 } from "./api.js";
 import type * as Sessions from "./session.js";

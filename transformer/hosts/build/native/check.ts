@@ -1,9 +1,9 @@
 // The checks of one project on TypeScript 7, in the compiler's stages.
 import type ts from "typescript";
+import { isMalformed } from "../../../findings/restore-diagnostics.js";
+import { loadStrict, strictLevelOf, withStrictErrors } from "../../../findings/strict-errors.js";
+import type { InstalledTypeScript } from "../../../project/find-typescript.js";
 import type { StrictChecks } from "../../../strict/index.js";
-import type { InstalledTypeScript } from "../../shared/find-typescript.js";
-import { isMalformed } from "../../shared/restore-diagnostics.js";
-import { loadStrict, strictLevelOf, withStrictErrors } from "../../shared/strict-errors.js";
 import { isContainer } from "../jobs.js";
 import { firstFindings, type Mode } from "../types.js";
 import { apiModule, type NativeDiagnostic, type NativeProject } from "./api.js";

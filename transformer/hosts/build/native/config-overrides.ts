@@ -1,7 +1,7 @@
 // The API takes a project's options from its files alone, so they are overridden in the tsconfig's text.
 import type * as Jsonc from "jsonc-parser";
-import { slashed } from "../../shared/paths.js";
-import { readText } from "../../shared/read-text.js";
+import { slashed } from "../../../system/paths.js";
+import { readText } from "../../../system/read-text.js";
 import type { Job, Mode } from "../types.js";
 
 function overridesOf({ config, components }: Job, mode: Mode): object {

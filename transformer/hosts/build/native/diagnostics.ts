@@ -1,6 +1,10 @@
 // TypeScript 7's diagnostics, in the shapes that the shared code restores and prints.
 import type ts from "typescript";
-import { ownDiagnostics, restoreDiagnostics, type ExpandedFile } from "../../shared/restore-diagnostics.js";
+import {
+  ownDiagnostics,
+  restoreDiagnostics,
+  type ExpandedFile,
+} from "../../../findings/restore-diagnostics.js";
 import type { NativeDiagnostic } from "./api.js";
 import type { Sources } from "./sources.js";
 

@@ -12,8 +12,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { InstalledTypeScript } from "../../shared/find-typescript.js";
-import { isDirectory, isFile, slashed, upwardsFrom } from "../../shared/paths.js";
+import type { InstalledTypeScript } from "../../../project/find-typescript.js";
+import { isDirectory, isFile, slashed, upwardsFrom } from "../../../system/paths.js";
 import type { Job, Outcome } from "../types.js";
 import type { NativeOptions } from "./api.js";
 import { expansionsByStem, stemOf } from "./output-stems.js";

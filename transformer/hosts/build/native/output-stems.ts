@@ -1,7 +1,7 @@
 // Which expansion is behind an output of the compiler's executable, which names only the outputs.
 import path from "node:path";
 import type { Expansion } from "../../../expander/index.js";
-import { slashed } from "../../shared/paths.js";
+import { slashed } from "../../../system/paths.js";
 import type { NativeOptions } from "./api.js";
 import type { Sources } from "./sources.js";
 

@@ -1,6 +1,6 @@
 // One project held open in TypeScript 7.1, so that a rebuild checks and emits only what an edit affects.
-import type { InstalledTypeScript } from "../../shared/find-typescript.js";
-import { slashed } from "../../shared/paths.js";
+import type { InstalledTypeScript } from "../../../project/find-typescript.js";
+import { slashed } from "../../../system/paths.js";
 import { isContainer } from "../jobs.js";
 import type { Mode, Outcome } from "../types.js";
 import { ImportGraph } from "./affected.js";

@@ -1,9 +1,9 @@
+import { cachedExpansion } from "../../../expanded-file/cached.js";
 import type { Expansion } from "../../../expander/index.js";
 import { isExpandable, mayUseErrchain } from "../../../expander/text/file-kinds.js";
-import { cachedExpansion } from "../../shared/cache/expansion.js";
-import type { Parser } from "../../shared/find-typescript.js";
-import { expandOptionsOf } from "../../shared/project.js";
-import { readText } from "../../shared/read-text.js";
+import type { Parser } from "../../../project/find-typescript.js";
+import { expandOptionsOf } from "../../../project/project.js";
+import { readText } from "../../../system/read-text.js";
 import type { Job } from "../types.js";
 
 interface Source {

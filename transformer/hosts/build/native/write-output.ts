@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Expansion } from "../../../expander/index.js";
 import { retargetOutput } from "../../../expander/text/source-map.js";
-import { isFile } from "../../shared/paths.js";
-import { withoutByteOrderMark } from "../../shared/read-text.js";
+import { isFile } from "../../../system/paths.js";
+import { withoutByteOrderMark } from "../../../system/read-text.js";
 import type { Sources } from "./sources.js";
 
 /** Takes what the compiler made of a file. Gives whether that differs from the last. */

@@ -2,8 +2,8 @@
 // builds incrementally, where the API does neither. Whatever it cannot vouch for is left to the API.
 import { mkdirSync, readFileSync, rmdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import type { InstalledTypeScript } from "../../../shared/find-typescript.js";
-import { isDirectory, upwardsFrom } from "../../../shared/paths.js";
+import type { InstalledTypeScript } from "../../../../project/find-typescript.js";
+import { isDirectory, upwardsFrom } from "../../../../system/paths.js";
 import { isIncremental } from "../../build-info-path.js";
 import { entriesOf } from "../../folders.js";
 import type { Outcome } from "../../types.js";

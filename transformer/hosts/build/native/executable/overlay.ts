@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { upwardsFrom } from "../../../shared/paths.js";
+import { upwardsFrom } from "../../../../system/paths.js";
 
 /** The compiler would find these by looking upwards out of the view. */
 const LOOKED_UP = ["node_modules", "package.json"];

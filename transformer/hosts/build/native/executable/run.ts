@@ -1,8 +1,8 @@
 // One run of TypeScript 7's own executable.
 import { spawnSync } from "node:child_process";
 import path from "node:path";
-import type { InstalledTypeScript } from "../../../shared/find-typescript.js";
-import { isFile } from "../../../shared/paths.js";
+import type { InstalledTypeScript } from "../../../../project/find-typescript.js";
+import { isFile } from "../../../../system/paths.js";
 
 const EMITTED = "TSFILE: ";
 const FLAGS = [

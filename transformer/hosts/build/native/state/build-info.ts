@@ -1,8 +1,8 @@
 // The .tsbuildinfo of a build on TypeScript 7, whose API writes none.
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { slashed } from "../../../shared/paths.js";
-import { readText } from "../../../shared/read-text.js";
+import { slashed } from "../../../../system/paths.js";
+import { readText } from "../../../../system/read-text.js";
 import { buildInfoPathOf, isIncremental } from "../../build-info-path.js";
 import type { Job } from "../../types.js";
 import type { Sources } from "../sources.js";

@@ -1,7 +1,7 @@
 // Skips the projects that are up to date on TypeScript 7, and keeps the state that says so.
 import { utimesSync } from "node:fs";
-import { cached } from "../../../shared/cache/index.js";
-import type { InstalledTypeScript } from "../../../shared/find-typescript.js";
+import { cached } from "../../../../cache/index.js";
+import type { InstalledTypeScript } from "../../../../project/find-typescript.js";
 import { buildInfoPathOf, isIncremental } from "../../build-info-path.js";
 import { includedFiles } from "../../folders.js";
 import { isContainer } from "../../jobs.js";

@@ -1,9 +1,9 @@
 // What a clean build on TypeScript 7 read and wrote. While all of it stands, the project is up to date.
 import { statSync } from "node:fs";
 import path from "node:path";
-import { dependenciesOf } from "../../../shared/config/observations.js";
-import { isFile, isInPackage, slashed, upwardsFrom } from "../../../shared/paths.js";
-import { readText } from "../../../shared/read-text.js";
+import { dependenciesOf } from "../../../../project/config/observations.js";
+import { isFile, isInPackage, slashed, upwardsFrom } from "../../../../system/paths.js";
+import { readText } from "../../../../system/read-text.js";
 import { digest, errchainFingerprint } from "../../build-info-path.js";
 import type { Job } from "../../types.js";
 import { DEFAULT_LIBRARY } from "../api.js";
