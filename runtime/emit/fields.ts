@@ -10,6 +10,10 @@ import type { CodeOf, DynError, EnumObject, Settled, Success } from "../types.js
 
 export { placeholder } from "../report/rendering/placeholder.js";
 
+// V8 folds a module's own constant into the code, and loads an imported one each time.
+const makeError = withFields;
+const categoryOf = requireCategory;
+
 /** The type parameters start as those of the public function, whose type arguments a call may give. */
 type AnyEnum = WithCodes<number>;
 
@@ -34,7 +38,7 @@ export function failWith<C extends CodeOf<E>, F extends object, E extends EnumOb
   location?: string,
 ): EachAttached<C, F>;
 export function failWith(code: number, fields: object, category: EnumObject, location?: string): DynError {
-  return withFields(requireCategory(category), code, fields as Fields, location);
+  return makeError(categoryOf(category), code, fields as Fields, location);
 }
 
 export function chainWith<

@@ -12,7 +12,7 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {
   ".cjs": [".cts"],
 };
 
-export const isPath = (specifier: string): boolean =>
+const isPath = (specifier: string): boolean =>
   /^\.\.?(?:[/\\]|$)/.test(specifier) || path.isAbsolute(specifier);
 
 /** The TypeScript file that would compile to this one in place. */

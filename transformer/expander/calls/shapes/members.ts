@@ -48,7 +48,7 @@ function basesOf(
   return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
 }
 
-export const isStatic = ({ context: { ts } }: Reader, member: ts.Node): boolean =>
+const isStatic = ({ context: { ts } }: Reader, member: ts.Node): boolean =>
   ts.isClassStaticBlockDeclaration(member) ||
   (ts.getCombinedModifierFlags(member as ts.Declaration) & ts.ModifierFlags.Static) !== 0;
 

@@ -17,7 +17,7 @@ import {
 type Argument = () => Shapes;
 
 /** The shapes of the standard library's generic types, from their type arguments. */
-export function builtInShapes(name: string, first: Argument, second: Argument): Shapes {
+function builtInShapes(name: string, first: Argument, second: Argument): Shapes {
   if (/^(?:Partial|Required|Readonly|NonNullable|Exclude|Extract|Pick|Omit)$/.test(name)) return first();
   if (/^(?:(?:Readonly)?(?:Array|Set)|(?:Async)?Iterable)$/.test(name)) return [listShape(first)];
   if (/^(?:Readonly|Weak)?Map$/.test(name)) return [mapShape(second)];
