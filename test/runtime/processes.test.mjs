@@ -118,6 +118,6 @@ describe("a process", () => {
     }).metafile;
     const files = Object.keys(inputs).filter((name) => !name.endsWith("core.js"));
     expect(files).to.have.length.above(3);
-    for (const name of files) expect(name).to.match(/dist\/esm\/runtime\/(platform\/)?[\w-]+\.js$/);
+    for (const name of files) expect(name).to.match(/dist\/esm\/runtime\/(format\/)?[\w-]+\.js$/);
   });
 });
