@@ -17,9 +17,6 @@ import { describeStrict } from "../../strict/suite.mjs";
 import { ERRCHAIN, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 import { PRINTED, expectCrashPosition, itInBothSpellings } from "../support/sample.mjs";
 
-/** What the oldest and the newest version run, those between run only under `npm run test:versions`. */
-export const ALL_VERSIONS = process.env.ERRCHAIN_ALL_VERSIONS === "1";
-
 export const withErrchainBuild = ({ dir, node }) => new Toolchain(dir, { node, build: [ERRCHAIN, "build"] });
 
 export const describeSample = ({ project }) =>

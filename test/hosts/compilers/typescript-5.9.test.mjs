@@ -1,5 +1,4 @@
 import {
-  ALL_VERSIONS,
   describeBuildMode,
   describeCommands,
   describeCompiler,
@@ -9,7 +8,7 @@ import { errorsInEditor } from "./or-return-suites.mjs";
 import { describeOrReturnOracle } from "../../compiler/suites/or-return-oracle.mjs";
 import { describeWatchedPackages } from "../../compiler/suites/watched-packages.mjs";
 import { describeEditor } from "../editor/editor-suite.mjs";
-import { PACKAGES, installed } from "../support/install.mjs";
+import { ALL_VERSIONS, PACKAGES, installed } from "../support/install.mjs";
 
 describe("TypeScript 5.9", () => {
   const toolchain = installed(PACKAGES.typescript59);

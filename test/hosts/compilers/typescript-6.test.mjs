@@ -1,5 +1,4 @@
 import {
-  ALL_VERSIONS,
   describeBuildMode,
   describeCommands,
   describeCompiler,
@@ -8,7 +7,7 @@ import {
 } from "./compiler-suites.mjs";
 import { describeStrictOption } from "../../compiler/suites/strict-option.mjs";
 import { describeEditor } from "../editor/editor-suite.mjs";
-import { PACKAGES, installed } from "../support/install.mjs";
+import { ALL_VERSIONS, PACKAGES, installed } from "../support/install.mjs";
 
 describe("TypeScript 6", () => {
   const toolchain = installed(PACKAGES.typescript6);

@@ -1,5 +1,4 @@
 import {
-  ALL_VERSIONS,
   describeBuildMode,
   describeCommands,
   describeCompiler,
@@ -9,7 +8,7 @@ import {
 import { describePositions } from "../../compiler/suites/positions.mjs";
 import { describeStrictOption } from "../../compiler/suites/strict-option.mjs";
 import { PACKAGES } from "./packages.mjs";
-import { installed } from "../support/install.mjs";
+import { ALL_VERSIONS, installed } from "../support/install.mjs";
 
 describe("TypeScript 7.0 under errchain build", () => {
   const toolchain = withErrchainBuild(installed(PACKAGES.typescript70));

@@ -2,14 +2,13 @@ import { rmSync } from "node:fs";
 import { expect } from "chai";
 import { succeeded, tsconfig } from "../../support/project.mjs";
 import { PACKAGES as COMPILERS } from "../compilers/packages.mjs";
-import { PACKAGES, installed } from "../support/install.mjs";
+import { ALL_VERSIONS, PACKAGES, installed } from "../support/install.mjs";
 import { PRINTED, SAMPLE } from "../support/sample.mjs";
 import { DROPPED, dependingOn, expectAllSet, init, script, shell } from "./user.mjs";
 
 const TOOLCHAINS = [
   PACKAGES.typescript54,
-  PACKAGES.typescript6,
-  COMPILERS.typescript70,
+  ...(ALL_VERSIONS ? [PACKAGES.typescript6, COMPILERS.typescript70] : []),
   PACKAGES.typescript7,
 ];
 

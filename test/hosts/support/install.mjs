@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { Folder, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
 
 /** What each toolchain installs. A test holds docs/hosts.md to these versions. */
@@ -22,20 +23,21 @@ export const PACKAGES = {
   mocha: ["mocha@12.0.3"],
 };
 
+/** What the oldest and the newest version run, those between run only under `npm run test:versions`. */
+export const ALL_VERSIONS = process.env.ERRCHAIN_ALL_VERSIONS === "1";
+
 export function npmInstall(folder, packages) {
   succeeded(folder.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]));
   return folder;
 }
 
-/** With `ERRCHAIN_TOOLCHAINS` set to a folder, installs are kept there between runs. */
+/** Suites that ask for the same packages share a folder. Under `ERRCHAIN_TOOLCHAINS` it is kept between runs. */
 function folderFor(packages) {
-  const { ERRCHAIN_TOOLCHAINS } = process.env;
-  if (!ERRCHAIN_TOOLCHAINS) return new Folder();
   const { dependencies } = JSON.parse(new Folder(ROOT).read("package.json"));
   const key = createHash("sha256")
     .update(JSON.stringify([packages, dependencies]))
     .digest("hex");
-  return new Folder(path.join(ERRCHAIN_TOOLCHAINS, key.slice(0, 12)));
+  return new Folder(path.join(process.env.ERRCHAIN_TOOLCHAINS ?? process.env.ERRCHAIN_RUN, key.slice(0, 12)));
 }
 
 function installOrRefresh(folder, packages) {
@@ -48,10 +50,26 @@ function installOrRefresh(folder, packages) {
   succeeded(folder.run("tar", ["xzf", tarball, "--strip-components=1", "-C", "node_modules/errchain"]));
 }
 
-/** The packed errchain and these packages in an empty folder, installed before the enclosing suite's tests. */
+/** The first process of a run to ask for a folder fills it, and the others wait for that one. */
+async function installOnce(folder, packages) {
+  const claim = path.join(process.env.ERRCHAIN_RUN, `${path.basename(folder.dir)}.claim`);
+  try {
+    mkdirSync(claim);
+  } catch {
+    while (!existsSync(`${claim}/ended`)) await delay(200);
+    return;
+  }
+  try {
+    installOrRefresh(folder, packages);
+  } finally {
+    mkdirSync(`${claim}/ended`);
+  }
+}
+
+/** The packed errchain and these packages in a folder of their own, installed before the enclosing suite's tests. */
 export function installed(packages, options) {
   const folder = folderFor(packages);
-  before("npm install", () => installOrRefresh(folder, packages));
+  before("npm install", () => installOnce(folder, packages));
   const hasOwnNode = packages.some((name) => name.startsWith("node@"));
   return new Toolchain(folder.dir, {
     ...options,

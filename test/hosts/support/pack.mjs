@@ -1,6 +1,9 @@
 // Packs the checkout once, before the test files start in their own processes. `ERRCHAIN_TARBALL` names one to use instead.
 import { Folder, ROOT, succeeded } from "../../support/project.mjs";
 
+// A folder that all processes of the run share, and that the first removes as it ends.
+process.env.ERRCHAIN_RUN ??= new Folder().dir;
+
 export function mochaGlobalSetup() {
   if (process.env.ERRCHAIN_TARBALL) return;
   const destination = new Folder();

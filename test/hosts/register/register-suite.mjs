@@ -13,7 +13,6 @@ import {
 } from "../support/sample.mjs";
 import { itRunsWhatTheBuildWould } from "./as-built.mjs";
 import { expectCoverageOnUsersLines } from "./coverage.mjs";
-import { PACKAGES } from "./packages.mjs";
 
 const REGISTER = ["--import", "errchain/register"];
 const NODE_TEST = ["--enable-source-maps", "--test", "--experimental-test-coverage", "--test-reporter=lcov"];
@@ -28,7 +27,7 @@ const CYCLE = {
   "src/b.ts": 'import "./a.js";\nconsole.log("b");',
 };
 
-function itLeavesPackagesWhole({ project }) {
+export function itLeavesPackagesWhole({ project }) {
   it("leaves an imported CommonJS package the whole of require", () => {
     const app = project({
       "src/node_modules/library/package.json": {},
@@ -41,17 +40,7 @@ function itLeavesPackagesWhole({ project }) {
   });
 }
 
-describe("errchain/register on the first Node 22 with registerHooks", () =>
-  itLeavesPackagesWhole(installed(PACKAGES.firstSyncHooks)));
-
-const TOOLCHAINS = [
-  { packages: PACKAGES.registerNode20, node: parseInt(process.versions.node), typeScriptMajor: 5 },
-  { packages: PACKAGES.registerNode22, node: 22, typeScriptMajor: 6 },
-  { packages: PACKAGES.registerNode24, node: 24, typeScriptMajor: 7 },
-  { packages: PACKAGES.registerNode26, node: 26, typeScriptMajor: 5 },
-];
-
-for (const { packages, node, typeScriptMajor } of TOOLCHAINS) {
+export function describeRegister({ packages, node, typeScriptMajor }) {
   describe(`errchain/register on Node ${node} with TypeScript ${typeScriptMajor}`, () => {
     const toolchain = installed(packages);
     const { project } = toolchain;
