@@ -1,6 +1,6 @@
 // The packages of a workspace, as npm, Yarn, Bun and pnpm list them.
 import path from "node:path";
-import type * as Yaml from "js-yaml";
+import type * as Yaml from "confbox";
 import type * as Glob from "tinyglobby";
 import { readText } from "../../system/read-text.js";
 
@@ -26,8 +26,8 @@ function parsed(file: string, parse: (text: string) => unknown): unknown {
   }
 }
 
-/** A file of comments alone holds no document. */
-const parseYaml = (text: string): unknown => (module.require("js-yaml") as typeof Yaml).loadAll(text)[0];
+/** The better-known YAML packages would each add a command to the user's project. */
+const parseYaml = (text: string): unknown => (module.require("confbox/yaml") as typeof Yaml).parseYAML(text);
 
 function patternsIn(root: string): string[] {
   const readListed = (): unknown => keyOf(parsed(path.join(root, "package.json"), JSON.parse), "workspaces");
