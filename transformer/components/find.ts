@@ -1,8 +1,7 @@
-import { readdirSync, type Dirent } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Config } from "../project/config/summarize.js";
-import { isFile, slashed } from "../system/paths.js";
+import { entriesOf, isFile, slashed } from "../system/paths.js";
 import { isComponent } from "./transform.js";
 
 function hasPackage(configPath: string, name: string): boolean {
@@ -10,14 +9,6 @@ function hasPackage(configPath: string, name: string): boolean {
     return Boolean(createRequire(configPath).resolve(`${name}/package.json`));
   } catch {
     return false;
-  }
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
   }
 }
 

@@ -1,4 +1,4 @@
-import { statSync, type Stats } from "node:fs";
+import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
 import path from "node:path";
 
 /** A path as TypeScript wants it, on Windows too. */
@@ -21,5 +21,14 @@ function statOf(name: string): Stats | undefined {
 
 export const isFile = (name: string): boolean => statOf(name)?.isFile() ?? false;
 export const isDirectory = (name: string): boolean => statOf(name)?.isDirectory() ?? false;
+
+/** None for a folder that is gone or cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
 
 export const isInPackage = (name: string): boolean => /[/\\]node_modules(?:[/\\]|$)/.test(name);

@@ -1,9 +1,9 @@
-import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { itCrossesProcessesAndThreads } from "../../runtime/node-suite.mjs";
 import { DIFFERENCES, SAMPLE_ERRORS } from "../../runtime/sample-errors.mjs";
 import { installed } from "../support/install.mjs";
 import { PACKAGES } from "./packages.mjs";
+import { RUNNERS, failuresIn } from "./runners.mjs";
 
 const spec = (comparisons) => `import { unwrap } from "errchain";
   import { context, report } from "errchain/report";
@@ -71,10 +71,7 @@ describe("test runners, on Node 22", () => {
     expect(vitest("native").stderr).to.match(/Caused by: Error[^]*refused[^]*openSocket/);
   });
 
-  for (const [runner, command] of Object.entries({
-    Vitest: ["node_modules/vitest/vitest.mjs", "run", "--globals", "--no-cache"],
-    Jest: ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "-i", "--no-watchman", "--json"],
-  })) {
+  for (const [runner, command] of Object.entries(RUNNERS)) {
     it(`${runner} compares and shows an error with fields`, () => {
       const spec = `import { withAttach, withFields } from "./errors.js";
         test("location", () => expect(withFields()).toStrictEqual(withFields(9, "other.ts:1:1")));
@@ -84,9 +81,7 @@ describe("test runners, on Node 22", () => {
         test("inside", () => expect({ all: [withFields()] }).toEqual({ all: [withFields(10)] }));
         test("thrown", () => { throw withFields(); });`;
       const { stderr } = project({ ...SAMPLE_ERRORS, "errors.test.js": spec }).node(...command);
-      const failures = stripVTControlCharacters(stderr)
-        .split(/FAIL .* > |● /)
-        .slice(1);
+      const failures = failuresIn(stderr);
       expect(
         failures.map((text) => text.split(/\s/)[0]),
         stderr,

@@ -1,9 +1,9 @@
-import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { CHAIN, INTERNALS, PACKED_ERRORS } from "../../runtime/packed-errors.mjs";
 import { succeeded } from "../../support/project.mjs";
 import { installed } from "../support/install.mjs";
 import { PACKAGES } from "./packages.mjs";
+import { RUNNERS, failuresIn } from "./runners.mjs";
 
 describe("a packed error in test runners", () => {
   const { project } = installed(PACKAGES.assertions);
@@ -12,16 +12,10 @@ describe("a packed error in test runners", () => {
     test("toEqual", () => expect(word).toEqual(other));
     test("toStrictEqual", () => expect({ word }).toStrictEqual({ word: other }));
     test("thrown", () => { throw word; });`;
-  const runners = {
-    Vitest: ["node_modules/vitest/vitest.mjs", "run", "--globals", "--no-cache"],
-    Jest: ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "-i", "--no-watchman", "--json"],
-  };
-  for (const [name, command] of Object.entries(runners)) {
+  for (const [name, command] of Object.entries(RUNNERS)) {
     it(`shows its codes and no internals in ${name}`, () => {
       const { stderr } = project({ "errors.js": PACKED_ERRORS, "errors.test.js": spec }).node(...command);
-      const failures = stripVTControlCharacters(stderr)
-        .split(/FAIL .* > |● /)
-        .slice(1);
+      const failures = failuresIn(stderr);
       expect(
         failures.map((text) => text.split(/\s/)[0]),
         stderr,

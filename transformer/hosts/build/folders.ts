@@ -1,9 +1,8 @@
 // The folders that a tsconfig takes its files from.
-import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { takesIn } from "../../project/config/file-patterns.js";
 import type { Config } from "../../project/config/summarize.js";
-import { isDirectory } from "../../system/paths.js";
+import { entriesOf, isDirectory } from "../../system/paths.js";
 import { realPath } from "./memory-files.js";
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -12,15 +11,6 @@ export function isInside(folder: string, name: string): boolean {
   const relative = path.relative(folder, name);
   // On another Windows drive there is no relative path.
   return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
-}
-
-/** None for a folder that is gone or cannot be read. */
-export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }
 
 /** What precedes the first wildcard of each `include`. It may be a file, or not exist. */

@@ -1,8 +1,8 @@
 // The links in node_modules through which a project may import the projects that it references.
 import { readlinkSync } from "node:fs";
 import path from "node:path";
-import { slashed, upwardsFrom } from "../../../system/paths.js";
-import { entriesOf, isInside } from "../folders.js";
+import { entriesOf, slashed, upwardsFrom } from "../../../system/paths.js";
+import { isInside } from "../folders.js";
 import { realPath } from "../memory-files.js";
 import type { Job } from "../types.js";
 

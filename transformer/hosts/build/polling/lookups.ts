@@ -1,8 +1,7 @@
 // The paths at which a change may alter what a project's imports resolve to.
 import path from "node:path";
 import type ts from "typescript";
-import { upwardsFrom } from "../../../system/paths.js";
-import { entriesOf } from "../folders.js";
+import { entriesOf, upwardsFrom } from "../../../system/paths.js";
 
 const UNRESOLVED = new Set(
   Object.values({

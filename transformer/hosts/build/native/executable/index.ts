@@ -3,9 +3,8 @@
 import { mkdirSync, readFileSync, rmdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { InstalledTypeScript } from "../../../../project/find-typescript.js";
-import { isDirectory, upwardsFrom } from "../../../../system/paths.js";
+import { entriesOf, isDirectory, upwardsFrom } from "../../../../system/paths.js";
 import { isIncremental } from "../../build-info-path.js";
-import { entriesOf } from "../../folders.js";
 import type { Outcome } from "../../types.js";
 import { expansionsByStem, stemOf } from "../output-stems.js";
 import type { Sources } from "../sources.js";
