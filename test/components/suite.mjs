@@ -1,6 +1,7 @@
 // `errchain check` in components. The frameworks are stand-ins here; test/hosts/init has the real templates.
 import { expect } from "chai";
 import { ERRCHAIN, PLUGIN, tsconfig } from "../support/project.mjs";
+import { expectBuild } from "../support/watching.mjs";
 
 const FRAMEWORKS = {
   "app/node_modules/vue/package.json": { name: "vue" },
@@ -114,16 +115,15 @@ export function describeComponents({ project }) {
     });
 
     let watcher;
-    after(() => watcher?.kill());
+    after(() => watcher?.child.kill());
 
     it("checks again after a change to one", async () => {
       const app = appOf({ "App.vue": vue("") });
-      const { child, next } = app.start(ERRCHAIN, "check", "-w", "-p", "app");
-      watcher = child;
-      expect(await next(/Found \d+ error/)).to.include("Found 0");
+      watcher = app.start(ERRCHAIN, "check", "-w", "-p", "app");
+      expect(await watcher.next(/Found \d+ error/)).to.include("Found 0");
       const files = { "App.vue": vue("load(); // 77100") };
       app.write({ "app/src/App.vue": files["App.vue"] });
-      expect(reported(await next(/Found \d+ error/))).to.deep.equal(marked(files));
+      await expectBuild(watcher, (output) => expect(reported(output)).to.deep.equal(marked(files)));
     });
   });
 }

@@ -1,7 +1,7 @@
 // Which level of the checks runs, and that a rebuild follows it.
 import { expect } from "chai";
-import { watching } from "../compiler/suites/rebuilds.mjs";
 import { PLUGIN, tsconfig } from "../support/project.mjs";
+import { watching } from "../support/watching.mjs";
 import { errorsByFile } from "./snippets.mjs";
 
 const FIRST = ["2:1 77100"];
@@ -39,9 +39,10 @@ export const job: typeof save = ${value};`;
       const main = 'import { job } from "./job.js";\n[1].forEach(job);';
       const built = project({ ...FILES, "src/job.ts": job("throwing(save)"), "src/main.ts": main }, at(2));
       await watching(built, [], async (after) => {
-        const errorsWith = async (value) => errorsInMain({ output: await after("src/job.ts", job(value)) });
-        expect(await errorsWith("save")).to.deep.equal(["2:13 77104"]);
-        expect(await errorsWith("throwing(save)")).to.deep.equal([]);
+        const expectErrors = (value, errors) =>
+          after("src/job.ts", job(value), (output) => expect(errorsInMain({ output })).to.deep.equal(errors));
+        await expectErrors("save", ["2:13 77104"]);
+        await expectErrors("throwing(save)", []);
       });
     });
 

@@ -1,7 +1,7 @@
 // A watcher may check and emit only part of a project. These edits each reach further than the edited file.
 import { expect } from "chai";
 import { succeeded, tsconfig } from "../../support/project.mjs";
-import { watching } from "./rebuilds.mjs";
+import { watching } from "../../support/watching.mjs";
 
 const FILES = {
   "src/size.ts": "export const enum Size { Big = 1 }\nexport const measure = () => 1;",
@@ -15,6 +15,8 @@ const total: number = measured;\nconsole.log(total, Size.Big);`,
 const category = (text) =>
   `import { fail } from "errchain";\n@errorCategory enum E { @error("${text}") A }\nconsole.log(fail(E.A));`;
 
+const says = (text) => (output) => expect(output).to.include(text);
+
 export const describeEdits = ({ project }) =>
   describe("errchain build --watch", () => {
     it("finds every file that an edit affects", async () => {
@@ -22,32 +24,42 @@ export const describeEdits = ({ project }) =>
         { ...FILES, "extra/unlisted.ts": category("unlisted") },
         { rootDir: ".", noEmitOnError: true },
       );
-      const printed = () => succeeded(built.node("dist/src/main.js"));
       await watching(built, [], async (after) => {
-        async function expectErrors(name, text, ...places) {
-          const output = await after(`src/${name}`, text);
-          expect(output.match(/(?<=^src\/)[\w.]+\(\d+/gm) ?? [], output).to.deep.equal(places);
-          expect(output).to.include(`Found ${places.length} error`);
-        }
+        const expectErrors = (name, text, ...places) =>
+          after(`src/${name}`, text, (output) => {
+            expect(output.match(/(?<=^src\/)[\w.]+\(\d+/gm) ?? [], output).to.deep.equal(places);
+            expect(output).to.include(`Found ${places.length} error`);
+          });
+        const expectPrinted = (name, text, wanted, why) =>
+          after(`src/${name}`, text, (output) => {
+            expect(output).to.include("Found 0 errors").and.not.to.include("error TS");
+            expect(succeeded(built.node("dist/src/main.js")), why).to.equal(wanted);
+          });
         const size = (from, to) => built.read("src/size.ts").replace(from, to);
 
-        await expectErrors("size.ts", size("Big = 1", "Big = 2"));
-        expect(printed(), "an inlined constant").to.equal("1 2\n");
+        await expectPrinted("size.ts", size("Big = 1", "Big = 2"), "1 2\n", "an inlined constant");
         await expectErrors("size.ts", size("=> 1", '=> "one"'), "main.ts(3");
         await expectErrors("late.ts", 'export const late: string = "";', "distant.ts(1", "main.ts(3");
         await expectErrors("size.ts", size('=> "one"', "=> 3"), "distant.ts(1");
         await expectErrors("late.ts", "export const late: number = ;", "late.ts(1");
         await expectErrors("size.ts", size("Big = 2", "Big = 5"), "late.ts(1");
-        await expectErrors("late.ts", FILES["src/late.ts"]);
-        expect(printed(), "output that errors held back").to.equal("3 5\n");
+        await expectPrinted("late.ts", FILES["src/late.ts"], "3 5\n", "output that errors held back");
 
-        await expectErrors("main.ts", category("expanded"));
-        expect(printed()).to.equal("E(0): expanded\n");
-        await expectErrors("main.ts", 'import "../extra/unlisted.js";');
-        expect(printed()).to.equal("E(0): unlisted\n");
+        await expectPrinted("main.ts", category("expanded"), "E(0): expanded\n");
+        await expectPrinted("main.ts", 'import "../extra/unlisted.js";', "E(0): unlisted\n");
         await expectErrors("main.ts", 'import { fresh } from "./new.js";\nconsole.log(fresh);', "main.ts(1");
-        await expectErrors("new.ts", "export const fresh = 4;");
-        expect(printed()).to.equal("4\n");
+        await expectPrinted("new.ts", "export const fresh = 4;", "4\n");
+      });
+    });
+
+    it("gives an emptied file time to be filled, and then builds it as it is", async () => {
+      const built = project(FILES);
+      await watching(built, [], async (after) => {
+        const emptiedAt = performance.now();
+        await after("src/size.ts", "", says("TS2305"));
+        // A busy machine can only make this longer.
+        expect(performance.now() - emptiedAt).to.be.at.least(500);
+        await after("src/size.ts", FILES["src/size.ts"], says("Found 0 errors"));
       });
     });
 
@@ -60,9 +72,9 @@ export const describeEdits = ({ project }) =>
         "app/src/main.ts": "export const same = (value) => value;",
       });
       await watching(built, ["-p", "app"], async (after) => {
-        expect(await after("app/node_modules/base/tsconfig.json", strictness(true))).to.include("TS7006");
-        expect(await after("app/tsconfig.json", extending("../later.json"))).to.include("TS5083");
-        expect(await after("later.json", strictness(false))).to.include("Found 0 errors");
+        await after("app/node_modules/base/tsconfig.json", strictness(true), says("TS7006"));
+        await after("app/tsconfig.json", extending("../later.json"), says("TS5083"));
+        await after("later.json", strictness(false), says("Found 0 errors"));
       });
     });
   });

@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { TSPC, succeeded, tsconfig } from "../../support/project.mjs";
+import { watching } from "../../support/watching.mjs";
 
 const ERRORS = `@errorCategory export enum A { /** first doc */ X }
 @errorCategory export enum B { X }
@@ -18,15 +19,20 @@ const EDITS = [
 ];
 const UNLINKED = "src/main.ts(3,26): error TS77040: errchain: A is not linked to Top";
 
-async function expectFreshBuilds(built, errorsFile, rebuild) {
+async function expectFreshBuilds(built, errorsFile, after) {
+  const afterEdit = (from, to, check) => after(errorsFile, built.read(errorsFile).replace(from, to), check);
   for (const [from, to, printed] of EDITS) {
-    built.edit(errorsFile, from, to);
-    expect(await rebuild()).not.to.include("error TS");
-    expect(succeeded(built.node("dist/main.js"))).to.equal(printed);
+    await afterEdit(from, to, (output) => {
+      expect(output).not.to.include("error TS");
+      expect(succeeded(built.node("dist/main.js"))).to.equal(printed);
+    });
   }
-  built.edit(errorsFile, "(B, A)", "(B)");
-  expect(await rebuild()).to.include(UNLINKED);
+  await afterEdit("(B, A)", "(B)", (output) => expect(output).to.include(UNLINKED));
 }
+
+/** As the `after` of `watching`, with one build for each save. */
+const building = (built, flags) => (name, content, check) =>
+  check(built.write({ [name]: content }).build(...flags).output);
 
 const ONE_PROJECT = { "src/errors.ts": ERRORS, "src/main.ts": main("./errors.js") };
 const TWO_PROJECTS = {
@@ -39,27 +45,8 @@ const TWO_PROJECTS = {
 /** `errchain build` follows references unasked. */
 export const followReferences = ({ build }) => (build[0] === TSPC ? ["-b"] : []);
 
-/** Runs `steps` beside a watcher that has built cleanly. `after(name, content)` saves a file and gives the next build's text. */
-export async function watching(built, flags, steps) {
-  const watcher = built.start(...built.toolchain.build, ...flags, "--watch");
-  const finished = () => watcher.next(/Watching for file changes/);
-  try {
-    expect(await finished()).to.include("Found 0 errors");
-    await steps(async (name, content) => {
-      if (content !== undefined) built.write({ [name]: content });
-      // A watcher may say that it is watching just before it does, so a quick save can go unseen.
-      const saveAgain = setInterval(() => built.write({ [name]: built.read(name) }), 5000).unref();
-      await watcher.next(/File change detected/);
-      clearInterval(saveAgain);
-      return finished();
-    });
-  } finally {
-    watcher.child.kill();
-  }
-}
-
 const expectFreshWhileWatching = (built, errorsFile, flags) =>
-  watching(built, flags, (after) => expectFreshBuilds(built, errorsFile, () => after(errorsFile)));
+  watching(built, flags, (after) => expectFreshBuilds(built, errorsFile, after));
 
 export const describeWatch = ({ project }) =>
   describe("a watcher", () => {
@@ -75,18 +62,14 @@ export const describeRebuilds = (toolchain) =>
       const built = project(ONE_PROJECT, { incremental: true });
       built.tsc();
       succeeded(built.build());
-      await expectFreshBuilds(built, "src/errors.ts", () => built.build().output);
+      await expectFreshBuilds(built, "src/errors.ts", building(built, []));
       expect(built.build().output).to.include(UNLINKED);
     });
 
     it("with project references", async () => {
       const built = project(TWO_PROJECTS);
       succeeded(built.build(...followReferences(toolchain)));
-      await expectFreshBuilds(
-        built,
-        "lib/src/errors.ts",
-        () => built.build(...followReferences(toolchain)).output,
-      );
+      await expectFreshBuilds(built, "lib/src/errors.ts", building(built, followReferences(toolchain)));
     });
 
     it("while watching project references", () =>

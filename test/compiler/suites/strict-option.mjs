@@ -3,7 +3,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { expect } from "chai";
 import { ERRCHAIN, PLUGIN, Toolchain, succeeded, tsconfig } from "../../support/project.mjs";
 import { filesUnder } from "./files.mjs";
-import { followReferences, watching } from "./rebuilds.mjs";
+import { watching } from "../../support/watching.mjs";
+import { followReferences } from "./rebuilds.mjs";
 
 const STRICT = { plugins: [{ ...PLUGIN, strict: true }] };
 
@@ -30,6 +31,8 @@ const twoProjects = (options) => ({
 const errorsIn = (output) => output.match(/^\S*: error TS\d+|^error TS\d+/gm) ?? [];
 const dropped = (place) => `${place}: error TS77100`;
 const IN_MAIN = [dropped("src/main.ts(2,1)")];
+
+const reports = (errors) => (output) => expect(errorsIn(output)).to.deep.equal(errors);
 
 export const describeStrictOption = (toolchain) =>
   describe("the strict option", () => {
@@ -98,11 +101,10 @@ export const describeStrictRebuilds = (toolchain) =>
       });
       const inMain = [dropped("app/src/main.ts(2,1)")];
       await watching(built, ["-p", "app"], async (after) => {
-        const errorsAfter = async (name, content) => errorsIn(await after(name, content));
-        expect(await errorsAfter("base.json", { compilerOptions: STRICT })).to.deep.equal(inMain);
-        expect(await errorsAfter("app/src/other.ts", "export const a = 1;")).to.deep.equal(inMain);
-        expect(await errorsAfter("app/src/save.ts", SAVE_THAT_CANNOT_FAIL)).to.deep.equal([]);
-        expect(await errorsAfter("app/src/save.ts", SAVE)).to.deep.equal(inMain);
+        await after("base.json", { compilerOptions: STRICT }, reports(inMain));
+        await after("app/src/other.ts", "export const a = 1;", reports(inMain));
+        await after("app/src/save.ts", SAVE_THAT_CANNOT_FAIL, reports([]));
+        await after("app/src/save.ts", SAVE, reports(inMain));
       });
     });
   });
@@ -129,8 +131,8 @@ export const describeCheck = ({ project, dir, node }) =>
       const folder = checking.project(files, { plugins: undefined });
       const before = filesUnder(folder);
       await watching(folder, [], async (after) => {
-        expect(errorsIn(await after("src/save.ts", SAVE))).to.deep.equal(IN_MAIN);
-        expect(errorsIn(await after("src/save.ts", SAVE_THAT_CANNOT_FAIL))).to.deep.equal([]);
+        await after("src/save.ts", SAVE, reports(IN_MAIN));
+        await after("src/save.ts", SAVE_THAT_CANNOT_FAIL, reports([]));
       });
       expect(filesUnder(folder)).to.deep.equal(before);
     });

@@ -2,18 +2,18 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { expect } from "chai";
 import { succeeded, tsconfig } from "../../support/project.mjs";
+import { expectBuild } from "../../support/watching.mjs";
 
 const MANIFEST = { type: "module", exports: "./dist/index.js" };
 const declared = (type) => `export declare const value: ${type};`;
 const user = (name) => `import { value } from "${name}";\nexport const copy: number = value;`;
 
-/** One change may take several builds, so `until` waits for the build that has these errors and no others. */
+/** `until` waits for the build that has these errors and no others. */
 async function watchingUntil(folder, flags, steps) {
   const watcher = folder.start(...folder.toolchain.build, ...flags, "--watch");
-  async function until(...codes) {
-    const output = await watcher.next(/Watching for file changes/);
-    if (String(output.match(/(?<=error TS)\d+/g) ?? []) !== String(codes)) await until(...codes);
-  }
+  const codesIn = (output) => (output.match(/(?<=error TS)\d+/g) ?? []).map(Number);
+  const until = (...codes) =>
+    expectBuild(watcher, (output) => expect(codesIn(output), output).to.deep.equal(codes));
   try {
     await steps(until);
   } finally {

@@ -1,6 +1,7 @@
 // A cache or a watcher must not keep what an earlier tsconfig gave.
 import { expect } from "chai";
 import { succeeded } from "../../support/project.mjs";
+import { expectBuild } from "../../support/watching.mjs";
 import { PACKAGES, installed } from "../support/install.mjs";
 import { PRINTED, SAMPLE, UNLOCATED } from "../support/sample.mjs";
 import { baseConfig, solution } from "./bundler-suite.mjs";
@@ -77,8 +78,8 @@ describe("a change of the tsconfig", () => {
         app.write({ "base.json": baseConfig({ locations: "no" }) });
         await watcher.next(/FAILED/);
         app.write({ "base.json": baseConfig({ locations: false }) });
-        await watcher.next(/BUILT/);
-        expect(succeeded(app.node("dist/main.js"))).to.equal(UNLOCATED);
+        const isUnlocated = () => expect(succeeded(app.node("dist/main.js"))).to.equal(UNLOCATED);
+        await expectBuild(watcher, isUnlocated, /BUILT/);
       } finally {
         watcher.child.kill();
       }

@@ -4,6 +4,7 @@ import { expect } from "chai";
 import { describeEditor } from "../editor/editor-suite.mjs";
 import { TsServer } from "../editor/tsserver.mjs";
 import { Folder, PLUGIN, SPELLINGS, Toolchain, succeeded, tsconfig } from "../../support/project.mjs";
+import { expectBuild } from "../../support/watching.mjs";
 import { installed } from "../support/install.mjs";
 import {
   BROKEN,
@@ -159,16 +160,17 @@ describe("the Nest CLI after ts-patch install", () => {
       "tsconfig.json": tsconfig({ ...options, plugins: [{ ...PLUGIN, strict: true }] }),
     });
     const watcher = folder.start(...NEST, "--watch");
-    const finished = async () => plain(await watcher.next(/Watching for file changes/));
     try {
-      expect(await finished()).to.include("Found 0 errors");
+      expect(plain(await watcher.next(/Watching for file changes/))).to.include("Found 0 errors");
       folder.edit("src/bus.ts", "5 µs", "6 µs");
-      expect(await finished()).to.include("Found 0 errors");
-      expect(succeeded(folder.node("dist/main.js"))).to.equal(PRINTED.replace("5 µs", "6 µs"));
+      await expectBuild(watcher, (output) => {
+        expect(plain(output)).to.include("Found 0 errors");
+        expect(succeeded(folder.node("dist/main.js"))).to.equal(PRINTED.replace("5 µs", "6 µs"));
+      });
       folder.write({ "src/act.ts": 'export { read as act } from "./gyro.js";' });
-      expect(await finished())
-        .to.include("src/calls.ts:2:1 - error TS77100")
-        .and.include("Found 1 error");
+      await expectBuild(watcher, (output) =>
+        expect(plain(output)).to.include("src/calls.ts:2:1 - error TS77100").and.include("Found 1 error"),
+      );
     } finally {
       watcher.child.kill();
     }

@@ -6,10 +6,12 @@ import { SOURCE_FILE, includedFiles, includedPlaces, isInside } from "./folders.
 import type { BuildResult, Builder } from "./index.js";
 import { realPath } from "./memory-files.js";
 import { failedLookups, partsOfPackage, surroundingsOf } from "./polling/lookups.js";
-import { Poller, stateOf } from "./polling/poller.js";
+import { Poller, isEmptyFile, stateOf } from "./polling/poller.js";
 
 /** Editors save in several steps; one build follows them all. */
 const SETTLE_MS = 20;
+/** A save empties its file first, and a busy disk can hold back the text. */
+const EMPTY_FILE_WAIT_MS = 500;
 /** chokidar drops a change that comes within 50 ms of the last one to that file. */
 const SECOND_LOOK_MS = 100;
 
@@ -67,11 +69,16 @@ class Watcher {
     if (this.outputs.has(name)) return;
     this.changed.add(name);
     if (!isEdit || !SOURCE_FILE.test(name) || isInPackage(name)) this.needsFullBuild = true;
+    this.buildOnceSaved(performance.now() + EMPTY_FILE_WAIT_MS);
+  }
+
+  private buildOnceSaved(deadline: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => this.build("File change detected. Starting incremental compilation..."),
-      SETTLE_MS,
-    );
+    this.timer = setTimeout(() => {
+      const isMidSave = performance.now() < deadline && [...this.changed].some(isEmptyFile);
+      if (isMidSave) this.buildOnceSaved(deadline);
+      else this.build("File change detected. Starting incremental compilation...");
+    }, SETTLE_MS);
   }
 
   private build(announcement: string): void {

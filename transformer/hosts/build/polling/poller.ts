@@ -19,6 +19,8 @@ export function stateOf(name: string): string {
   return stats ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : MISSING;
 }
 
+export const isEmptyFile = (name: string): boolean => statsOf(name)?.size === 0;
+
 export class Poller {
   private states = new Map<string, string>();
   private list: () => Iterable<string> = () => [];
