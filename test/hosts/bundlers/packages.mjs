@@ -7,7 +7,7 @@ export const PACKAGES = {
   componentLoaders: ["vue-loader@17.4.2", "svelte-loader@3.2.4", "svelte-preprocess@6.0.5"],
   yarn: ["@yarnpkg/cli-dist@4.18.1"],
   libraries: ["tsdown@0.23.9", "tsup@9.0.0", "vite-plugin-dts@5.1.2"],
-  node22: ["node@22.23.3"],
+  node22: ["node@22.22.3"],
   swc: ["@swc/core@1.16.18"],
   oldestNode22: ["node@22.11.0"],
   browser: ["playwright-core@1.66.1"],

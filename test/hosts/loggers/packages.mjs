@@ -5,7 +5,7 @@ export const PACKAGES = {
     "@opentelemetry/sdk-trace-base@2.12.2",
     "serialize-error@13.1.0",
     "vue@3.5.48",
-    "node@24.21.0",
+    "node@24.16.0",
   ],
-  assertions: ["vitest@4.1.12", "jest@30.5.2", "sinon@22.1.0", "node@22.23.3"],
+  assertions: ["vitest@4.1.12", "jest@30.5.2", "sinon@22.1.0", "node@22.22.3"],
 };

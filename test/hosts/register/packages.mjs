@@ -1,7 +1,7 @@
 export const PACKAGES = {
   registerNode20: ["typescript@5.9.3", "mocha@12.0.3", "c8@12.0.0"],
   registerNode22: ["typescript@6.0.3", "mocha@12.0.3", "node@22.23.3"],
-  registerNode24: ["typescript@7.1.2", "mocha@12.0.3", "node@24.21.0"],
+  registerNode24: ["typescript@7.1.2", "mocha@12.0.3", "node@24.16.0"],
   registerNode26: ["typescript@7.1.2", "mocha@12.0.3", "node@26.10.0"],
   firstSyncHooks: ["node@22.15.0"],
   tsx: ["tsx@4.23.16"],

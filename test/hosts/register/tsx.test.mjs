@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { installed } from "../support/install.mjs";
+import { isNode } from "../support/node.mjs";
 import {
   BROKEN,
   BROKEN_ERROR,
@@ -13,7 +14,7 @@ import { PACKAGES } from "./packages.mjs";
 const TSX = ["node_modules/tsx/dist/cli.mjs", "--import", "errchain/register"];
 const NODES = {
   "this Node": [],
-  "Node 26": PACKAGES.registerNode26.filter((name) => name.startsWith("node@")),
+  "Node 26": PACKAGES.registerNode26.filter(isNode),
 };
 
 for (const [title, node] of Object.entries(NODES)) {

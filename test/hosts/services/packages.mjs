@@ -1,6 +1,6 @@
 export const PACKAGES = {
   libraries: [
-    "node@22.23.3",
+    "node@22.22.3",
     "typescript@5.9.3",
     "ts-patch@3.3.0",
     "@types/node@20.19.43",

@@ -3,12 +3,13 @@ import { existsSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { Folder, ROOT, Toolchain, succeeded } from "../../support/project.mjs";
+import { NODE_COMMAND, installNode, isNode } from "./node.mjs";
 
 /** What each toolchain installs. A test holds docs/hosts.md to these versions. */
 export const PACKAGES = {
   typescript54: ["typescript@5.4.5", "ts-patch@3.3.0"],
   typescript59: ["typescript@5.9.3", "ts-patch@3.3.0"],
-  typescript6: ["typescript@6.0.3", "ts-patch@4.0.1", "node@22.23.3"],
+  typescript6: ["typescript@6.0.3", "ts-patch@4.0.1", "node@22.22.3"],
   typescript7: ["typescript@7.1.2"],
   vite: ["vite@8.4.4", "vitest@4.1.12"],
   bundlers: [
@@ -27,7 +28,9 @@ export const PACKAGES = {
 export const ALL_VERSIONS = process.env.ERRCHAIN_ALL_VERSIONS === "1";
 
 export function npmInstall(folder, packages) {
-  succeeded(folder.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]));
+  const fromRegistry = packages.filter((spec) => !isNode(spec));
+  succeeded(folder.run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...fromRegistry]));
+  for (const spec of packages.filter(isNode)) installNode(folder, spec);
   return folder;
 }
 
@@ -70,9 +73,8 @@ async function installOnce(folder, packages) {
 export function installed(packages, options) {
   const folder = folderFor(packages);
   before("npm install", () => installOnce(folder, packages));
-  const hasOwnNode = packages.some((name) => name.startsWith("node@"));
   return new Toolchain(folder.dir, {
     ...options,
-    ...(hasOwnNode && { node: folder.path("node_modules/node/bin/node") }),
+    ...(packages.some(isNode) && { node: folder.path(NODE_COMMAND) }),
   });
 }
