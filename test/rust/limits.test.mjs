@@ -45,19 +45,6 @@ describe("reading Rust: limits", () => {
   const withCode = (code, rest = "") => `${rest}\n${category("E", `A = ${code}`)}`;
   const chain = (count, link, last) => `${lines(count - 1, link)} ${last(count - 1)}`;
   const SHAPES = [
-    [
-      "constants",
-      500,
-      (n) =>
-        withCode(
-          "C0",
-          chain(
-            n,
-            (i) => `const C${i}: isize = C${i + 1} + 0;`,
-            (i) => `const C${i}: isize = 3;`,
-          ),
-        ),
-    ],
     ["brackets", 256, (n) => withCode(nested("(", "3", ")", n))],
     ["blocks", 256, (n) => withCode(nested("{", "3", "}", n))],
     ["operators", 256, (n) => withCode(`3${" + 0".repeat(n)}`)],
@@ -77,7 +64,7 @@ describe("reading Rust: limits", () => {
     ["modules", 256, (n) => nested("mod m {", withCode("3"), "}", n)],
     ["functions", 256, (n) => nested("fn f() {", withCode("3"), "}", n)],
   ];
-  const MESSAGE = /^errchain: \S*lib\.rs:\d+: .*limit is a chain of 500 constants, and 256 levels/;
+  const MESSAGE = /^errchain: \S*lib\.rs:\d+: .*limit is 256 levels/;
   for (const [title, limit, sourceOf] of SHAPES) {
     it(`reads ${limit} ${title}, and names the limit beyond`, () => {
       expect(outline(read(sourceOf(limit)))).to.deep.equal(["E(): A=3"]);
@@ -85,16 +72,25 @@ describe("reading Rust: limits", () => {
     });
   }
 
-  it("names the limits where several together fill the stack", () => {
-    const link = (i) => `const C${i}: isize = ${nested("(", `C${i + 1}`, ")", 100)};`;
-    expect(() =>
-      read(
-        withCode(
-          "C0",
-          chain(300, link, (i) => `const C${i}: isize = 3;`),
-        ),
+  const constants = (count, valueOf, last) =>
+    withCode(
+      "C0",
+      chain(
+        count,
+        (i) => `const C${i}: isize = ${valueOf(`C${i + 1}`)};`,
+        (i) => `const C${i}: isize = ${last};`,
       ),
-    ).to.throw(MESSAGE);
+    );
+
+  it("reads a chain of constants of any length, with brackets in each", () => {
+    expect(outline(read(constants(5000, (next) => `${next} + 0`, "3")))).to.deep.equal(["E(): A=3"]);
+    expect(outline(read(constants(300, (next) => nested("(", next, ")", 100), "3")))).to.deep.equal([
+      "E(): A=3",
+    ]);
+  });
+
+  it("refuses a long chain of constants that leads back to its start", () => {
+    expect(() => read(constants(2000, (next) => next, "C0"))).to.throw(/lib\.rs:\d+: .*cannot compute/);
   });
 
   it("reads 2,000 files of 16 MB in a heap of 128 MB", () => {

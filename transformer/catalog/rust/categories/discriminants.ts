@@ -5,12 +5,12 @@ import type { Meaning, Resolver } from "../crates/resolve.js";
 import { mayHold } from "../syntax/conditions.js";
 import { excerpt } from "../syntax/fault.js";
 import { implHeaderOf } from "../syntax/impl-header.js";
-import { MOST_CONSTANTS, tooDeep } from "../syntax/limits.js";
 import { bitsOf, literalOf } from "../syntax/literals.js";
 import { entriesOf } from "../syntax/meta.js";
 import { segmentsOf, type Syntax } from "../syntax/tree.js";
 import { onlyMeaning } from "./choose.js";
 import { applyOperator, limitOf, wrapped, type IntegerType } from "./integers.js";
+import { NamedValues } from "./named-values.js";
 import { variantsOf } from "./variants.js";
 
 /** A part of an expression has no value that errchain can find. */
@@ -43,8 +43,7 @@ function refuse(part: Syntax): never {
 }
 
 export class Discriminants {
-  private readonly known = new Map<string, bigint | undefined>();
-  private chainLength = 0;
+  private readonly values = new NamedValues();
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -64,13 +63,7 @@ export class Discriminants {
   /** Remembers each value, and refuses one that needs itself. */
   private once(expression: Syntax, place: Place, type: IntegerType): bigint {
     const key = [expression.file, expression.start, ...place.scope.path].join("\0");
-    if (!this.known.has(key)) {
-      if (this.chainLength++ > MOST_CONSTANTS) throw tooDeep(expression);
-      this.known.set(key, undefined);
-      this.known.set(key, this.term(expression, place).valueAs(type));
-      this.chainLength--;
-    }
-    return this.known.get(key) ?? refuse(expression);
+    return this.values.get(key, () => this.term(expression, place).valueAs(type)) ?? refuse(expression);
   }
 
   private term(node: Syntax, place: Place): Term {

@@ -3,11 +3,10 @@ import { Fault, HIDE_IT } from "./fault.js";
 import type { Span } from "./span.js";
 
 export const MOST_NESTING = 256;
-export const MOST_CONSTANTS = 500;
 
 export const tooDeep = (at: Span): Fault =>
   new Fault(
     at,
-    `this goes too deep. The limit is a chain of ${MOST_CONSTANTS} constants, and ${MOST_NESTING} levels of brackets, ` +
+    `this goes too deep. The limit is ${MOST_NESTING} levels of brackets, ` +
       `operators, modules or imports. Flatten it, or ${HIDE_IT}.`,
   );
