@@ -1,5 +1,7 @@
 // What `errchain build` and `errchain check` have in common.
+import { REFERENCE_CYCLE } from "../hosts/build/exit-code.js";
 import { Builder, type BuildOptions } from "../hosts/build/index.js";
+import { ReferenceCycle } from "../hosts/build/jobs.js";
 import { UsageError } from "./command.js";
 import { PROJECT, findConfig, findWorkspaceConfigs } from "./find-config.js";
 
@@ -20,6 +22,16 @@ export const BUILD_OPTIONS = {
   runExternalCode: { type: "boolean" },
 } as const;
 
+function buildOnce(builder: Builder): number {
+  try {
+    return builder.build().exitCode;
+  } catch (error) {
+    if (!(error instanceof ReferenceCycle)) throw error;
+    console.error(error.message);
+    return REFERENCE_CYCLE;
+  }
+}
+
 export async function runBuild(
   { project, watch = false, pretty, build, runExternalCode }: BuildFlags,
   operands: readonly string[],
@@ -34,7 +46,7 @@ export async function runBuild(
   const configLists = (checksAll ? findWorkspaceConfigs() : undefined) ?? [named.map(findConfig)];
   const mode = { ...options, pretty, runExternalCode, isSolutionBuild: build, isWatching: watch };
   const builders = configLists.map((configPaths) => new Builder(configPaths, mode));
-  if (!watch) return Math.max(...builders.map((builder) => builder.build().exitCode));
+  if (!watch) return Math.max(...builders.map(buildOnce));
   const { watchAndBuild } = await import("../hosts/build/watch.js");
   for (const builder of builders) watchAndBuild(builder);
   return 0;

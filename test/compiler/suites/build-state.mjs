@@ -43,6 +43,18 @@ export const describeBuildState = ({ project }) =>
       expect(folder.tsc("-b")).to.include({ status, stdout });
     });
 
+    it("exits as tsc -b does at a cycle of references, and names it", () => {
+      const referencing = (path) => tsconfig({ composite: true }, { references: [{ path }] });
+      const folder = project({
+        ...FILES,
+        "core/tsconfig.json": referencing("../app"),
+        "app/tsconfig.json": referencing("../core"),
+      });
+      const { status, stderr } = folder.build("-b");
+      expect(stderr).to.match(/cycle: .*app.tsconfig.json -> .*core.tsconfig.json -> .*app.tsconfig.json/);
+      expect(status).to.equal(folder.tsc("-b").status);
+    });
+
     it("replaces what a stock tsc wrote, before it or after", () => {
       const folder = project(FILES);
       folder.tsc("-b");

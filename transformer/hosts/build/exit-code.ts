@@ -10,6 +10,7 @@ export interface Verdict {
 const SUCCESS = 0;
 const OUTPUTS_SKIPPED = 1;
 const OUTPUTS_GENERATED = 2;
+export const REFERENCE_CYCLE = 4;
 
 /** As the compiler gives it, whose two generations sum up a solution differently. */
 export function exitCodeOf(verdicts: readonly Verdict[], mode: Mode, isClassic: boolean): number {

@@ -13,6 +13,12 @@ export const loadComponentHost = (): typeof ComponentHost =>
 export const isContainer = ({ config }: Pick<Job, "config">): boolean =>
   config.references.length > 0 && config.files.length + config.include.length === 0;
 
+export class ReferenceCycle extends Error {
+  constructor(configPaths: readonly string[]) {
+    super(`errchain: project references form a cycle: ${configPaths.join(" -> ")}. Remove one of them.`);
+  }
+}
+
 type PlannedJob = Job & { isConsumed: boolean };
 
 /** A job for each project, after those of the projects that it references. `onRead` hears of each tsconfig. */
@@ -23,10 +29,7 @@ export function planJobs(
 ): Job[] {
   const jobs = new Map<string, PlannedJob>();
   const plan = (configPath: string, trail: readonly string[]): Job => {
-    if (trail.includes(configPath))
-      throw new Error(
-        `errchain: project references form a cycle: ${[...trail, configPath].join(" -> ")}. Remove one of them.`,
-      );
+    if (trail.includes(configPath)) throw new ReferenceCycle([...trail, configPath]);
     const known = jobs.get(configPath);
     if (known) return known;
     const config = loadConfig(configPath);
