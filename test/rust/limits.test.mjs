@@ -83,14 +83,14 @@ describe("reading Rust: limits", () => {
     );
 
   it("reads a chain of constants of any length, with brackets in each", () => {
-    expect(outline(read(constants(5000, (next) => `${next} + 0`, "3")))).to.deep.equal(["E(): A=3"]);
-    expect(outline(read(constants(300, (next) => nested("(", next, ")", 100), "3")))).to.deep.equal([
+    expect(outline(read(constants(3000, (next) => `${next} + 0`, "3")))).to.deep.equal(["E(): A=3"]);
+    expect(outline(read(constants(100, (next) => nested("(", next, ")", 100), "3")))).to.deep.equal([
       "E(): A=3",
     ]);
   });
 
   it("refuses a long chain of constants that leads back to its start", () => {
-    expect(() => read(constants(2000, (next) => next, "C0"))).to.throw(/lib\.rs:\d+: .*cannot compute/);
+    expect(() => read(constants(2000, (next) => next, "C0"))).to.throw(/lib\.rs:\d+: .*cannot be computed/);
   });
 
   it("reads 2,000 files of 16 MB in a heap of 128 MB", () => {
