@@ -11,7 +11,7 @@ const under = (folder, names) => names.split(" ").map((name) => `${folder}/${nam
 const ORDERS = [
   [
     "runtime",
-    ...under("transformer", "expander strict catalog system cache project findings expanded-file"),
+    ...under("transformer", "expander strict system catalog cache project findings expanded-file"),
     ...under("transformer", "expanded-program transpile components bundlers linting hosts init cli"),
   ],
   under("runtime", "types.ts protocol-types.ts loggers doubles.ts platform.ts protocol.ts packed-error.ts"),

@@ -1,14 +1,13 @@
 // Results kept on disk between runs, a file each. Whatever goes wrong with it counts as a miss.
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { digest } from "../system/digest.js";
 import { makeRoom } from "./bound.js";
 import { privateDirectory } from "./directory.js";
 import { codeFingerprint } from "./fingerprint.js";
 
 const DIGEST_LENGTH = 64;
-
-const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 function orNothing<T>(work: () => T): T | undefined {
   try {

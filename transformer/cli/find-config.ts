@@ -35,7 +35,7 @@ const PROJECT_FILES = ["tsconfig.json", "package.json", PNPM_WORKSPACE];
 export function findWorkspaceConfigs(): readonly (readonly string[])[] | undefined {
   const isProject = (folder: string): boolean =>
     PROJECT_FILES.some((name) => isFile(path.join(folder, name)));
-  const root = [...upwardsFrom(process.cwd())].find(isProject);
+  const root = upwardsFrom(process.cwd()).find(isProject);
   const members = root === undefined ? [] : membersOf(root);
   if (root === undefined || members.length === 0) return undefined;
   const { projectsOf } = module.require("../project/workspaces/projects.js") as typeof Projects;

@@ -1,14 +1,12 @@
 // What the compiler's incremental builder needs of an expanded program.
-import { createHash } from "node:crypto";
 import type ts from "typescript";
 import type { Project } from "../expanded-file/expand-in-project.js";
 import { strictFactsIn, strictFingerprint } from "../findings/strict-errors.js";
+import { digest } from "../system/digest.js";
 import { DIAGNOSING_METHODS } from "./diagnostics.js";
 import { findExpanded, type VersionedFile } from "./files.js";
 
 const MARK = "-errchain-";
-
-const digest = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 16);
 
 /**
  * Adds to each file's version what else decides its errors and outputs. Build info left by a stock `tsc`,

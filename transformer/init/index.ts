@@ -34,7 +34,7 @@ const ROOT_FILES = [MANIFEST, "tsconfig.json", PNPM_WORKSPACE, ...DENO_CONFIGS];
 
 function findRoot(directory: string): string {
   const isRoot = (each: string): boolean => ROOT_FILES.some((name) => isFile(path.join(each, name)));
-  const root = [...upwardsFrom(directory)].find(isRoot);
+  const root = upwardsFrom(directory).find(isRoot);
   if (root === undefined)
     throw refusal('there is no package.json here or above. Create one with "npm init".');
   return root;

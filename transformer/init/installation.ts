@@ -8,7 +8,7 @@ import { readText } from "../system/read-text.js";
 /** Not by `require`, which also looks in NODE_PATH: there pnpm puts packages that the project's code cannot import. */
 export function packageFolder(root: string, name: string): string | undefined {
   if (!process.versions.pnp)
-    return [...upwardsFrom(root)]
+    return upwardsFrom(root)
       .map((folder) => path.join(folder, "node_modules", name))
       .find((folder) => isFile(path.join(folder, "package.json")));
   try {
@@ -48,7 +48,7 @@ function managerIn(folder: string): string | undefined {
 
 /** The command that adds a development dependency to the package in `root`, with its own package manager. */
 export function installCommand(root: string, spec: string): string {
-  const manager = [...upwardsFrom(root)].map(managerIn).find(Boolean) ?? "npm";
+  const manager = upwardsFrom(root).map(managerIn).find(Boolean) ?? "npm";
   if (manager === "npm") return `npm install --save-dev ${spec}`;
   const isPnpmRoot = manager === "pnpm" && isFile(path.join(root, PNPM_WORKSPACE));
   return `${manager} add -D ${isPnpmRoot ? "-w " : ""}${spec}`;

@@ -79,7 +79,9 @@ function createConfig(project: Project, isBundled: boolean): void {
   const { files, sources } = project;
   // Deno's own config holds the options, and a tsconfig would hide them.
   if (project.onlyHoldsPackages || DENO_CONFIGS.some((name) => files.has(name))) return;
-  const above = [...upwardsFrom(files.root)].map((folder) => path.join(folder, TSCONFIG)).find(isFile);
+  const above = upwardsFrom(files.root)
+    .map((folder) => path.join(folder, TSCONFIG))
+    .find(isFile);
   const isCovered = above !== undefined && (sources.length === 0 || anyTakesIn([above], files.root, sources));
   // The root of a workspace has been set up already.
   if (isCovered) return project.isMember ? undefined : adviseElsewhere(project, above);

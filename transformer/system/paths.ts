@@ -5,10 +5,15 @@ import path from "node:path";
 export const slashed = (fileName: string): string => fileName.replaceAll("\\", "/");
 
 /** A directory, then each one above it. */
-export function* upwardsFrom(directory: string): Generator<string> {
-  yield directory;
+export function upwardsFrom(directory: string): string[] {
   const parent = path.dirname(directory);
-  if (parent !== directory) yield* upwardsFrom(parent);
+  return parent === directory ? [directory] : [directory, ...upwardsFrom(parent)];
+}
+
+export function isInside(folder: string, name: string): boolean {
+  const relative = path.relative(folder, name);
+  // On another Windows drive there is no relative path.
+  return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
 }
 
 function statOf(name: string): Stats | undefined {

@@ -3,13 +3,11 @@ import { ERROR_CHAIN_LEN } from "../../word.js";
 import type { FrameJSON } from "../types.js";
 import { withBudget, type Budget } from "../walking/budget.js";
 import type { Frame } from "../walking/frame.js";
-import { isObject } from "../walking/read.js";
+import { isRecord } from "../walking/read.js";
 import { ATTACHED_KEYS, storedFrame, type OptionalKey } from "./json.js";
 
 const KINDS: readonly unknown[] = ["report", "note", "packed", "error", "value"];
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
 const isString = (value: unknown): boolean => typeof value === "string";
 const isUpTo = (value: unknown, most: number): boolean =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= most;

@@ -13,6 +13,10 @@ export function orElse<T>(read: () => T, fallback: T): T {
 export const isObject = (value: unknown): value is object =>
   (typeof value === "object" && value !== null) || typeof value === "function";
 
+/** What JSON writes in braces. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
 export const property = (value: object, key: PropertyKey, fallback?: unknown): unknown =>
   orElse<unknown>(() => Reflect.get(value, key), fallback);
 

@@ -7,6 +7,7 @@ import { report } from "../making/make.js";
 import { oneLine } from "../rendering/escape.js";
 import type { Report } from "../types.js";
 import { SHORT, clipped } from "../walking/budget.js";
+import { isRecord } from "../walking/read.js";
 import { WIRE_VERSION } from "./sent-error.js";
 import type { CoveredBy, Received, WireError } from "./types.js";
 
@@ -14,9 +15,6 @@ type Fields = Readonly<Record<string, unknown>>;
 type Arrived = WireError & { readonly fields?: Fields };
 /** Lets `error.code === Users.NotFound` narrow what has arrived, with no test for a report before it. */
 type NoCode = { readonly code?: undefined };
-
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const shown = (text: string): string => oneLine(clipped(text, SHORT));
 

@@ -1,13 +1,10 @@
 // Where a project's state is kept between builds, and which errchain it holds for.
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { codeFingerprint } from "../../cache/fingerprint.js";
 import { strictFingerprint } from "../../findings/strict-errors.js";
 import type { Config } from "../../project/config/summarize.js";
+import { digest } from "../../system/digest.js";
 import { slashed } from "../../system/paths.js";
-
-export const digest = (content: string | Buffer): string =>
-  createHash("sha256").update(content).digest("base64url").slice(0, 22);
 
 export const errchainFingerprint = (): string => digest(codeFingerprint() + strictFingerprint());
 

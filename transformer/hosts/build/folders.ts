@@ -1,17 +1,10 @@
 // The folders that a tsconfig takes its files from.
-import path from "node:path";
 import { takesIn } from "../../project/config/file-patterns.js";
 import type { Config } from "../../project/config/summarize.js";
 import { entriesOf, isDirectory } from "../../system/paths.js";
 import { realPath } from "./memory-files.js";
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-
-export function isInside(folder: string, name: string): boolean {
-  const relative = path.relative(folder, name);
-  // On another Windows drive there is no relative path.
-  return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
-}
 
 /** What precedes the first wildcard of each `include`. It may be a file, or not exist. */
 export const includedPlaces = ({ include }: Config): string[] => [

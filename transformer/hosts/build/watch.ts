@@ -1,8 +1,8 @@
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { isComponent } from "../../components/transform.js";
-import { isFile, isInPackage } from "../../system/paths.js";
-import { SOURCE_FILE, includedFiles, includedPlaces, isInside } from "./folders.js";
+import { isFile, isInPackage, isInside } from "../../system/paths.js";
+import { SOURCE_FILE, includedFiles, includedPlaces } from "./folders.js";
 import type { BuildResult, Builder } from "./index.js";
 import { realPath } from "./memory-files.js";
 import { failedLookups, partsOfPackage, surroundingsOf } from "./polling/lookups.js";

@@ -1,14 +1,8 @@
 // What Turbopack wants otherwise than webpack.
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SourceMap } from "../../expanded-file/transform-result.js";
 import type { ConfigDependencies } from "../../project/config/observations.js";
-import { upwardsFrom } from "../../system/paths.js";
-
-function holds(directory: string, file: string): boolean {
-  const relative = path.relative(directory, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
+import { isInside, upwardsFrom } from "../../system/paths.js";
 
 /**
  * Turbopack fails on a dependency outside its root, and does not tell a loader where that is. The root holds
@@ -18,10 +12,10 @@ export function withinRoot(
   { configFiles, missingFiles }: ConfigDependencies,
   app: string,
 ): ConfigDependencies {
-  const workspace = [...upwardsFrom(app)].find((directory) => holds(directory, __dirname)) ?? app;
+  const workspace = upwardsFrom(app).find((directory) => isInside(directory, __dirname)) ?? app;
   return {
-    configFiles: configFiles.filter((file) => holds(workspace, file)),
-    missingFiles: missingFiles.filter((file) => holds(app, file)),
+    configFiles: configFiles.filter((file) => isInside(workspace, file)),
+    missingFiles: missingFiles.filter((file) => isInside(app, file)),
   };
 }
 

@@ -27,7 +27,7 @@ function sourceOfOutput(output: string, importer: string, { root, options }: Pro
   const relative = path.relative(options.outDir, output);
   if (relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative)) return undefined;
   // With no `rootDir`, the output mirrors one of the folders above the importer.
-  const above = [...upwardsFrom(path.dirname(importer))].filter((folder) => folder.startsWith(root));
+  const above = upwardsFrom(path.dirname(importer)).filter((folder) => folder.startsWith(root));
   const roots = options.rootDir === undefined ? above.reverse() : [options.rootDir];
   return roots.map((folder) => sourceBeside(path.join(folder, relative))).find(Boolean);
 }

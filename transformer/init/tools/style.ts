@@ -71,7 +71,7 @@ function pluginsLine(name: string): string {
 function prettierConfigAbove({ files }: Project): string | undefined {
   const isConfig = (file: string): boolean =>
     path.basename(file) === MANIFEST ? /"prettier"\s*:\s*\{/.test(files.read(file) ?? "") : files.has(file);
-  const found = [...upwardsFrom(path.dirname(files.root))]
+  const found = upwardsFrom(path.dirname(files.root))
     .flatMap((folder) => [MANIFEST, ...PRETTIER_CONFIGS].map((name) => path.join(folder, name)))
     .find(isConfig);
   return found && files.nameOf(found);

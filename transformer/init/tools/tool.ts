@@ -29,7 +29,7 @@ export function configsOf(project: Project, program: string, usual: readonly str
 
 /** For a tool that looks upwards, where a new config would hide that one. */
 export function configAbove({ files }: Project, usual: readonly string[]): string | undefined {
-  const found = [...upwardsFrom(path.dirname(files.root))]
+  const found = upwardsFrom(path.dirname(files.root))
     .flatMap((folder) => usual.map((name) => path.join(folder, name)))
     .find((file) => files.has(file));
   return found && files.nameOf(found);

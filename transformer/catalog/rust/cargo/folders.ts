@@ -1,17 +1,6 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
-
-/** A link that leads nowhere, or in a circle, is no folder. */
-export const isFolder = (file: string): boolean => existsSync(file) && statSync(file).isDirectory();
-
-export const isWithin = (folder: string, file: string): boolean =>
-  file === folder || file.startsWith(folder + path.sep);
-
-/** A folder and those above it, nearest first. */
-export function upwardsFrom(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...upwardsFrom(parent)];
-}
+import { isDirectory } from "../../../system/paths.js";
 
 export const WILDCARD = /[*?]|\[.+\]/;
 
@@ -27,14 +16,14 @@ export function matchesGlob(glob: string, name: string): boolean {
 
 /** A folder and all below it. One that links lead to again is left out. */
 function foldersFrom(folder: string, seen = new Set<string>()): string[] {
-  if (!isFolder(folder) || seen.has(realpathSync(folder))) return [];
+  if (!isDirectory(folder) || seen.has(realpathSync(folder))) return [];
   seen.add(realpathSync(folder));
   const names = readdirSync(folder).sort();
   return [folder, ...names.flatMap((name) => foldersFrom(path.join(folder, name), seen))];
 }
 
 export function foldersMatching(folder: string, [segment, ...rest]: readonly string[]): string[] {
-  if (!isFolder(folder)) return [];
+  if (!isDirectory(folder)) return [];
   if (segment === undefined) return [folder];
   if (segment === "**") return foldersFrom(folder).flatMap((below) => foldersMatching(below, rest));
   const names = WILDCARD.test(segment) ? readdirSync(folder).sort() : [segment];

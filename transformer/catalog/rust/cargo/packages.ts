@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isWithin } from "./folders.js";
+import { isInside } from "../../../system/paths.js";
 import { hasManifest, readManifest } from "./manifest.js";
 import { readPackage, type Package } from "./package.js";
 import { exclusionsOf, listedIn } from "./workspace.js";
@@ -32,7 +32,7 @@ export class Packages {
       for (const { folder } of member.dependencies) {
         if (folder === undefined || isExcluded(folder)) continue;
         const found = this.at(folder);
-        if (found && (isWithin(root, folder) || found.root === realpathSync(root))) members.add(found);
+        if (found && (isInside(root, folder) || found.root === realpathSync(root))) members.add(found);
       }
     }
     return [...members];

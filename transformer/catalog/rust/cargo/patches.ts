@@ -1,7 +1,7 @@
 // The folders that stand in for packages of a registry or a repository.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { upwardsFrom } from "./folders.js";
+import { upwardsFrom } from "../../../system/paths.js";
 import { readManifest, readToml, tableOf, tablesIn, textIn, type Table } from "./manifest.js";
 
 export interface Patch {

@@ -1,7 +1,7 @@
 // The crates of a package: those that its manifest lists, and those that cargo finds by their place.
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { isFolder } from "./folders.js";
+import { isDirectory } from "../../../system/paths.js";
 import { tableOf, tablesIn, textIn, textsIn, type Table } from "./manifest.js";
 
 /** The root of one crate. */
@@ -23,7 +23,7 @@ export function readLibrary(folder: string, manifest: Table, packageName: string
 
 function binariesByPlace(folder: string, packageName: string): Target[] {
   const binFolder = path.join(folder, "src/bin");
-  const entries = isFolder(binFolder) ? readdirSync(binFolder).sort() : [];
+  const entries = isDirectory(binFolder) ? readdirSync(binFolder).sort() : [];
   const inBinFolder = entries
     .filter((entry) => !entry.startsWith("."))
     .map((entry) => ({

@@ -1,14 +1,15 @@
 // What the manifest at the root of a workspace says.
 import path from "node:path";
+import { isInside, upwardsFrom } from "../../../system/paths.js";
 import { Fault } from "../syntax/fault.js";
-import { foldersMatching, isWithin, upwardsFrom, WILDCARD } from "./folders.js";
+import { foldersMatching, WILDCARD } from "./folders.js";
 import { hasManifest, MANIFEST, manifestIn, readManifest, tableOf, textIn, textsIn } from "./manifest.js";
 
 /** A member that is listed by name stays, though it is in an excluded folder. */
 export function exclusionsOf(root: string): (folder: string) => boolean {
   const { members, exclude } = tableOf(readManifest(root).workspace);
   const holds = (list: unknown, folder: string): boolean =>
-    textsIn(list).some((entry) => isWithin(path.resolve(root, entry), folder));
+    textsIn(list).some((entry) => isInside(path.resolve(root, entry), folder));
   return (folder) => holds(exclude, folder) && !holds(members, folder);
 }
 

@@ -1,8 +1,8 @@
 // The crates of a firmware, and which of their scopes the user asked for.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { upwardsFrom } from "../../../system/paths.js";
 import type { Build, Linked } from "../cargo/build.js";
-import { upwardsFrom } from "../cargo/folders.js";
 import { manifestIn } from "../cargo/manifest.js";
 import { CHAIN_PACKAGE, type Package } from "../cargo/package.js";
 import { crateName, type Target } from "../cargo/targets.js";

@@ -1,7 +1,7 @@
 // From the paths that the user gives to manifests and files.
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { isFolder, isWithin, upwardsFrom } from "../cargo/folders.js";
+import { isDirectory, isInside, upwardsFrom } from "../../../system/paths.js";
 import { hasManifest, MANIFEST } from "../cargo/manifest.js";
 import type { Package } from "../cargo/package.js";
 import type { Packages } from "../cargo/packages.js";
@@ -31,7 +31,7 @@ function sourcesIn(folder: string, seen: Set<string>): string[] {
   return readdirSync(folder).flatMap((name) => {
     const file = path.join(folder, name);
     if (isBuildOutput(name)) return [];
-    if (isFolder(file)) return sourcesIn(file, seen);
+    if (isDirectory(file)) return sourcesIn(file, seen);
     return name.endsWith(".rs") && existsSync(file) ? [file] : [];
   });
 }
@@ -42,7 +42,7 @@ function sourcesAt(given: string): string[] {
   };
   if (!existsSync(given)) refuse("does not exist");
   const full = path.resolve(given);
-  if (!isFolder(full))
+  if (!isDirectory(full))
     return given.endsWith(".rs") || path.basename(full) === MANIFEST ? [full] : refuse("is not Rust");
   // A link back up would lead to all that is beside the folder.
   const above = upwardsFrom(realpathSync(full)).slice(1);
@@ -55,7 +55,7 @@ function homeOf(folder: string, packages: Packages): string {
   const real = realpathSync(folder);
   if (real === folder) return real;
   const around = workspaceAround(folder);
-  const isThroughLink = around !== undefined && !isWithin(realpathSync(around), real);
+  const isThroughLink = around !== undefined && !isInside(realpathSync(around), real);
   const isMember = isThroughLink && packages.membersOf(around).some((member) => member.folder === folder);
   return isMember ? folder : real;
 }

@@ -103,7 +103,7 @@ export class Mirror {
   }
 
   private write(name: string, text: string): void {
-    const folders = [...upwardsFrom(path.dirname(path.resolve(name)))];
+    const folders = upwardsFrom(path.dirname(path.resolve(name)));
     for (const folder of folders.reverse()) this.makeFolder(folder);
     writeFileSync(this.pathOf(name), text);
   }

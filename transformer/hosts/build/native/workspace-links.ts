@@ -1,8 +1,7 @@
 // The links in node_modules through which a project may import the projects that it references.
 import { readlinkSync } from "node:fs";
 import path from "node:path";
-import { entriesOf, slashed, upwardsFrom } from "../../../system/paths.js";
-import { isInside } from "../folders.js";
+import { entriesOf, isInside, slashed, upwardsFrom } from "../../../system/paths.js";
 import { realPath } from "../memory-files.js";
 import type { Job } from "../types.js";
 
@@ -25,7 +24,7 @@ export function workspaceLinks(job: Job): Map<string, string> {
     outputFolders.some((folder) => isInside(target, folder) || isInside(folder, target));
   const targetOf = (link: string): string =>
     realPath(path.resolve(realPath(path.dirname(link)), readlinkSync(link)));
-  const folders = new Set([job, ...job.references].flatMap(({ project }) => [...upwardsFrom(project.root)]));
+  const folders = new Set([job, ...job.references].flatMap(({ project }) => upwardsFrom(project.root)));
   const links = [...folders]
     .flatMap((folder) => packagesIn(path.join(folder, "node_modules")))
     .filter(({ isLink }) => isLink)

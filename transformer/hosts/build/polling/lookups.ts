@@ -21,7 +21,7 @@ const PACKAGE_NAME = /^(?:@[^/]+\/)?[^/]+/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 
 const foldersAbove = (folders: readonly string[]): string[] => [
-  ...new Set([...new Set(folders)].flatMap((folder) => [...upwardsFrom(folder)])),
+  ...new Set([...new Set(folders)].flatMap((folder) => upwardsFrom(folder))),
 ];
 
 function specifierIn({ code, messageText }: ts.Diagnostic): string | undefined {

@@ -1,6 +1,6 @@
 // Whether a build in an overlay is the build of the real project. Paths that lead through a link leave the overlay.
 import { readFileSync } from "node:fs";
-import { isInside } from "../../folders.js";
+import { isInside } from "../../../../system/paths.js";
 import type { Job } from "../../types.js";
 import type { Sources } from "../sources.js";
 import type { Run } from "./run.js";

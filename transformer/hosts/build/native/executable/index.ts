@@ -30,7 +30,7 @@ function retargetMaps(sources: Sources, { inputs, outputs }: Outcome): void {
 
 /** An overlay can link only to a folder that exists. Those that stay empty go again. */
 function withFolders<T>(folders: readonly string[], work: () => T): T | undefined {
-  const missing = folders.flatMap((folder) => [...upwardsFrom(folder)]).filter((name) => !isDirectory(name));
+  const missing = folders.flatMap((folder) => upwardsFrom(folder)).filter((name) => !isDirectory(name));
   try {
     for (const folder of folders) mkdirSync(folder, { recursive: true });
   } catch {

@@ -19,7 +19,7 @@ const LOOKED_UP = ["node_modules", "package.json"];
 
 /** Adds each link to `links`. */
 function fill(root: string, texts: ReadonlyMap<string, string>, links: string[]): void {
-  const folders = new Set([...texts.keys()].flatMap((name) => [...upwardsFrom(path.dirname(name))]));
+  const folders = new Set([...texts.keys()].flatMap((name) => upwardsFrom(path.dirname(name))));
   for (const folder of folders) mkdirSync(root + folder, { recursive: true });
   for (const [name, text] of texts) writeFileSync(root + name, text, { flag: "wx" });
   for (const folder of folders) {
@@ -41,7 +41,7 @@ export function withOverlay<T>(texts: ReadonlyMap<string, string>, work: (root: 
   let root: string | undefined;
   try {
     try {
-      const above = [...upwardsFrom(realpathSync(tmpdir()))];
+      const above = upwardsFrom(realpathSync(tmpdir()));
       if (above.some((folder) => LOOKED_UP.some((name) => existsSync(path.join(folder, name)))))
         return undefined;
       root = mkdtempSync(path.join(above[0]!, "errchain-"));

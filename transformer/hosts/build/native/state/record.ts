@@ -2,9 +2,10 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { dependenciesOf } from "../../../../project/config/observations.js";
+import { digest } from "../../../../system/digest.js";
 import { isFile, isInPackage, slashed, upwardsFrom } from "../../../../system/paths.js";
 import { readText } from "../../../../system/read-text.js";
-import { digest, errchainFingerprint } from "../../build-info-path.js";
+import { errchainFingerprint } from "../../build-info-path.js";
 import type { Job } from "../../types.js";
 import { DEFAULT_LIBRARY } from "../api.js";
 import type { QuickOutcome } from "../executable/index.js";
@@ -84,11 +85,11 @@ export class Recorder {
   ): string {
     const { root } = job.project;
     const inputFolders = new Set([root, ...inputs.map((name) => path.dirname(name))]);
-    const folders = new Set([...inputFolders].flatMap((folder) => [...upwardsFrom(path.resolve(folder))]));
+    const folders = new Set([...inputFolders].flatMap((folder) => upwardsFrom(path.resolve(folder))));
     const deciders = [
       ...configFilesOf(job),
       ...[...folders].map((folder) => path.join(folder, "package.json")),
-      ...[...upwardsFrom(root)].flatMap((folder) => LOCK_FILES.map((name) => path.join(folder, name))),
+      ...upwardsFrom(root).flatMap((folder) => LOCK_FILES.map((name) => path.join(folder, name))),
     ];
     const written = new Set(outputs);
     return digest(

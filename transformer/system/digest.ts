@@ -1,0 +1,5 @@
+import { createHash } from "node:crypto";
+
+/** In hex, so that it can name a file where case does not count. */
+export const digest = (content: string | Buffer): string =>
+  createHash("sha256").update(content).digest("hex").slice(0, 32);
