@@ -15,6 +15,12 @@ const FILES = {
   "src/main.ts": 'import { save } from "./save.js";\nsave();\nif (save()) console.log();',
 };
 
+const DATABASE = {
+  "src/node_modules/db/package.json": { types: "index.d.ts" },
+  "src/node_modules/db/index.d.ts":
+    "export declare const db: { transaction<T>(work: () => T): T; rollBack(): void };",
+};
+
 const at = (strict, options) => ({ ...options, plugins: [{ ...PLUGIN, strict }] });
 const errorsInMain = ({ output }) => errorsByFile(output).get("src/main.ts") ?? [];
 
@@ -43,6 +49,33 @@ export const job: typeof save = ${value};`;
           after("src/job.ts", job(value), (output) => expect(errorsInMain({ output })).to.deep.equal(errors));
         await expectErrors("save", ["2:13 77104"]);
         await expectErrors("throwing(save)", []);
+      });
+    });
+
+    it("notice in a watcher that another file's function becomes a transaction or a retry, and stops", async () => {
+      const wrapper = (body) => `import { db } from "db";
+export function run<T>(work: () => T): T { ${body} }`;
+      const PLAIN = "return work();";
+      const WRAPPING = [
+        "return db.transaction(work);",
+        "try { return work(); } catch (error) { db.rollBack(); throw error; }",
+        "for (;;) try { return work(); } catch {}",
+      ];
+      const main =
+        'import { run } from "./run.js"; import { save } from "./save.js";\nexport const saved = run(save);';
+      const built = project(
+        { ...FILES, "src/run.ts": wrapper(PLAIN), ...DATABASE, "src/main.ts": main },
+        at(2),
+      );
+      await watching(built, [], async (after) => {
+        const expectErrors = (body, errors) =>
+          after("src/run.ts", wrapper(body), (output) =>
+            expect(errorsInMain({ output }), body).to.deep.equal(errors),
+          );
+        for (const body of WRAPPING) {
+          await expectErrors(body, ["2:26 77111"]);
+          await expectErrors(PLAIN, []);
+        }
       });
     });
 

@@ -1,7 +1,8 @@
 // What the compiler's incremental builder needs of an expanded program.
 import type ts from "typescript";
 import type { Project } from "../expanded-file/expand-in-project.js";
-import { strictFactsIn, strictFingerprint } from "../findings/strict-errors.js";
+import { strictFingerprint } from "../findings/strict-errors.js";
+import { strictFactsIn } from "../strict/file-facts.js";
 import { digest } from "../system/digest.js";
 import { DIAGNOSING_METHODS } from "./diagnostics.js";
 import { findExpanded, type VersionedFile } from "./files.js";
@@ -18,7 +19,7 @@ export function markVersions(
   { strict }: Project,
 ): void {
   const sources = strict ? files.filter((file) => !file.isDeclarationFile) : [];
-  const facts = digest(sources.map((file) => strictFactsIn(file.text)).join(""));
+  const facts = digest(sources.map((file) => strictFactsIn(file.text, strict)).join(""));
   for (const file of files) {
     if (file.version === undefined || file.isDeclarationFile) continue;
     const expansion = findExpanded(expanded.getSourceFile(file.fileName))?.expansion;

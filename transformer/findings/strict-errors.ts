@@ -36,14 +36,3 @@ export const withStrictErrors = (
   ...kept,
   ...added.map((error) => toCompilerDiagnostic(compiler(), error, originalOf(error.fileName))),
 ];
-
-/** A `throwing` that another file can get at: one that is stored or returned, or that wraps a parameter. */
-const SHARED_THROWING = /(?:[\w$]*\s*[=:>]|\breturn|\bdefault)\s*throwing\(|\bthrowing\([\w$.]+\)/g;
-
-/** What the rules read of a file on behalf of those that import it, and its declarations do not show. */
-export function strictFactsIn(text: string): string {
-  const throwing = text.includes("throwing(") ? text.match(SHARED_THROWING) : null;
-  // A wrapper of transactions or retries is trusted once it tests for a failure.
-  const tests = /rollback|retry/i.test(text) ? text.match(/\b(?:isErr|isOk|unwrap)\b/g) : null;
-  return [...(throwing ?? []), ...(tests ?? [])].join();
-}

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { declarerOfCall, isCallOf, type Call } from "./callees.js";
 import type { Context } from "./context.js";
+import { KNOWS_FAILURES } from "./file-facts.js";
 import { PASS_ON, PROJECT, QUERIES, RETRIES, TRANSACTIONS } from "./libraries.js";
 import { argumentsOf } from "./syntax/expressions.js";
 import { isLoop } from "./syntax/loops.js";
@@ -16,9 +17,6 @@ const TABLES = [
   ["retry", RETRIES],
   ["query", QUERIES],
 ] as const;
-
-/** A wrapper with any of these in it is trusted to deal with failures. */
-const KNOWS_FAILURES = /\b(?:isErr|isOk|unwrap|throwing|Result|Failure|ChainError|Report)\b|__errchain/;
 
 const listedRoleOf = (context: Context, call: Call): Role | undefined =>
   TABLES.find(([, functions]) => isCallOf(context, call, functions))?.[0];

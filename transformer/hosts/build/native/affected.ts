@@ -1,5 +1,6 @@
 // Which files an edit can change the errors or the outputs of.
-import { strictFactsIn } from "../../../findings/strict-errors.js";
+import type { PluginOptions } from "../../../project/plugin-options.js";
+import { strictFactsIn } from "../../../strict/file-facts.js";
 import { DEFAULT_LIBRARY, type NativeSourceFile, type Project71 } from "./api.js";
 
 /** The compiler imports these unasked. */
@@ -13,12 +14,12 @@ const reachesAll = (file: NativeSourceFile): boolean =>
   IMPLICIT_IMPORT.test(file.path);
 
 /** What other files can see of this one, or `undefined` where its declarations do not tell. */
-function outlineOf({ program }: Project71, fileName: string): string | undefined {
+function outlineOf({ program }: Project71, fileName: string, { strict }: PluginOptions): string | undefined {
   if (program.getCompilerOptions().stripInternal) return undefined;
   const { outputFiles, diagnostics } = program.getDeclarationEmit([fileName]);
   const declarations = [...outputFiles].find(([name]) => !name.endsWith(".map"));
   if (diagnostics.length > 0 || !declarations) return undefined;
-  return declarations[1].text + strictFactsIn(program.getSourceFile(fileName)!.text);
+  return declarations[1].text + strictFactsIn(program.getSourceFile(fileName)!.text, strict);
 }
 
 interface Module {
@@ -31,14 +32,17 @@ interface Module {
 export class ImportGraph {
   private readonly modules = new Map<string, Module>();
 
-  constructor(private readonly inputs: readonly string[]) {}
+  constructor(
+    private readonly inputs: readonly string[],
+    private readonly options: PluginOptions,
+  ) {}
 
   /** `undefined` stands for every file. */
   affectedBy(edited: readonly string[], before: Project71, after: Project71): Set<string> | undefined {
     for (const name of edited) this.modules.delete(name);
     const reshaped = edited.filter((name) => {
-      const outline = outlineOf(before, name);
-      return outline === undefined || outline !== outlineOf(after, name);
+      const outline = outlineOf(before, name, this.options);
+      return outline === undefined || outline !== outlineOf(after, name, this.options);
     });
     if (reshaped.length === 0) return new Set(edited);
     const reachedAll = (name: string): boolean => reachesAll(before.program.getSourceFile(name)!);

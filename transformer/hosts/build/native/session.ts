@@ -61,7 +61,7 @@ export class Session {
       fileSystem: layerOf(files, links),
     });
     this.expandImported();
-    this.graph = new ImportGraph(this.inputs);
+    this.graph = new ImportGraph(this.inputs, this.sources.job.project);
   }
 
   /** Takes in new text for these files, which need not be the project's. */
@@ -81,7 +81,7 @@ export class Session {
 
     const hasSameFiles =
       inputs.length === this.inputs.length && new Set([...inputs, ...this.inputs]).size === inputs.length;
-    if (!hasSameFiles) this.graph = new ImportGraph(this.inputs);
+    if (!hasSameFiles) this.graph = new ImportGraph(this.inputs, this.sources.job.project);
     const affected = hasSameFiles ? this.graph.affectedBy(edited, before, this.project) : undefined;
     this.unchecked = joined(this.unchecked, affected);
     this.unemitted = joined(this.unemitted, affected);
