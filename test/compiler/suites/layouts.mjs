@@ -1,13 +1,35 @@
 // `errchain build` on projects of other shapes than one folder of sources.
-import { mkdirSync, renameSync, symlinkSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect } from "chai";
-import { succeeded, tsconfig } from "../../support/project.mjs";
+import { Folder, PLUGIN, succeeded, tsconfig } from "../../support/project.mjs";
 import { contentsOf } from "./files.mjs";
 
 const ERRORS = '@errorCategory export enum Low { @error("bottom") Bottom }';
 const main = (from) => `import { fail } from "errchain";\nimport { Low } from "${from}";
 export const error = fail(Low.Bottom);\nconsole.log(error);`;
 const PRINTED = "Low(0): bottom\n";
+
+/** The project imports `outer`, which imports `inner`. */
+const PACKAGE_LAYOUTS = {
+  "side by side": { places: { outer: "node_modules/outer", inner: "node_modules/inner" }, links: {} },
+  "in a store": {
+    listed: { inner: "*" },
+    places: {
+      outer: "node_modules/.store/outer/node_modules/outer",
+      inner: "node_modules/.store/inner/node_modules/inner",
+    },
+    links: {
+      "node_modules/outer": "outer",
+      "node_modules/inner": "inner",
+      "node_modules/.store/outer/node_modules/inner": "inner",
+    },
+  },
+  "in linked folders": {
+    places: { outer: "packages/outer", inner: "packages/inner" },
+    links: { "node_modules/outer": "outer", "node_modules/inner": "inner" },
+  },
+};
 
 export const describeLayouts = ({ project }) =>
   describe("errchain build", () => {
@@ -84,6 +106,38 @@ export const describeLayouts = ({ project }) =>
       expect(succeeded(folder.node("app/dist/main.js"))).to.equal(PRINTED);
       expect(folder.read("app/dist/main.d.ts")).to.match(/error: import\("errchain"\)\.\w+<Low\b/);
     });
+
+    for (const [layout, { places, links, listed }] of Object.entries(PACKAGE_LAYOUTS)) {
+      it(`names a type that comes through another package as tsc does, ${layout}`, () => {
+        const options = { declaration: true, types: ["host"], typeRoots: ["typings"] };
+        // The outer folder's node_modules is shared with other tests.
+        const outside = project({});
+        const folder = new Folder(outside.path("app")).write({
+          "package.json": { type: "module", dependencies: { outer: "*", ...listed } },
+          "tsconfig.json": tsconfig(options),
+          "src/fault.ts": "/** @errorCategory */\nexport enum Fault { Busy }",
+          [`${places.inner}/package.json`]: { name: "inner", types: "types/index.d.ts" },
+          [`${places.inner}/types/index.d.ts`]: "export declare class Token { private id; }",
+          [`${places.outer}/package.json`]: { name: "outer", types: "index.d.ts" },
+          [`${places.outer}/index.d.ts`]: 'export declare const token: import("inner").Token;',
+          "typings/host/index.d.ts": 'declare const ambient: typeof import("outer").token;',
+          "src/main.ts": 'import { token } from "outer";\nexport const passed = [token, ambient];',
+        });
+        for (const [link, name] of Object.entries(links)) {
+          mkdirSync(dirname(folder.path(link)), { recursive: true });
+          symlinkSync(folder.path(places[name]), folder.path(link), "junction");
+        }
+        succeeded(outside.tsc("-p", "app"));
+        const stock = folder.read("dist/main.d.ts");
+        // TypeScript 7 emits in another way under `strict`.
+        for (const strict of [false, true]) {
+          rmSync(folder.path("dist"), { recursive: true });
+          folder.write({ "tsconfig.json": tsconfig({ ...options, plugins: [{ ...PLUGIN, strict }] }) });
+          succeeded(outside.build("-p", "app"));
+          expect(folder.read("dist/main.d.ts"), `strict: ${strict}`).to.equal(stock);
+        }
+      });
+    }
 
     it("reports a typo in a tsconfig at its place", () => {
       const folder = project({

@@ -37,6 +37,7 @@ export type NativeOptions = Partial<
   Record<Flag, boolean> &
     Record<"rootDir" | "outDir" | "declarationDir" | "pathsBasePath", string> & {
       rootDirs: string[];
+      typeRoots: string[];
       paths: Record<string, string[]>;
     }
 >;

@@ -12,18 +12,24 @@ import { sourcesMaker, type Sources } from "./sources.js";
 import { BuildState } from "./state/index.js";
 import { keepDeclaration, writeOutput } from "./write-output.js";
 
-function callbacksFor(sources: Sources, mode: Mode): Callbacks70 {
+function callbacksFor(sources: Sources, mode: Mode, mirror: Mirror): Callbacks70 {
   const configs = new Map(overriddenConfig(sources.job, mode));
   const inMemory = sources.inMemory();
   const memory = new MemoryFiles(inMemory);
-  const readFile = (name: string): string | undefined =>
-    configs.get(name) ?? memory.read(name) ?? sources.expansionOf(name)?.text;
-  if (inMemory.length === 0) return { readFile };
+  const readFile = (name: string): string | undefined => {
+    if (path.basename(name) === "package.json") mirror.noteLookup(name);
+    return configs.get(name) ?? memory.read(name) ?? sources.expansionOf(name)?.text;
+  };
+  const realpath = (name: string): string => {
+    mirror.noteLookup(name);
+    return realPath(name);
+  };
+  if (inMemory.length === 0) return { readFile, realpath };
   return {
     readFile,
     fileExists: (name) => memory.read(name) !== undefined || undefined,
     directoryExists: (name) => memory.hasDirectory(name) || undefined,
-    realpath: realPath,
+    realpath,
   };
 }
 
@@ -40,7 +46,7 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
   function build(sources: Sources, mirror: Mirror): Outcome {
     const configPath = slashed(sources.job.config.configPath);
     const { API } = apiModule(installed, "sync") as Sync70;
-    const api = new API({ cwd: path.dirname(configPath), fs: callbacksFor(sources, mode) });
+    const api = new API({ cwd: path.dirname(configPath), fs: callbacksFor(sources, mode, mirror) });
     try {
       const project = api.updateSnapshot({ openProjects: [configPath] }).getProject(configPath);
       if (!project) throw cannotOpen(installed, configPath);
@@ -73,7 +79,7 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
   return function* (jobs) {
     const sourcesOf = sourcesMaker(parser);
     const state = new BuildState(installed, mode, jobs);
-    const mirror = new Mirror(installed, mode.noEmit ? jobs : []);
+    const mirror = new Mirror(installed);
     try {
       for (const job of jobs) {
         const sources = sourcesOf(job);

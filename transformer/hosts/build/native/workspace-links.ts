@@ -6,7 +6,7 @@ import { realPath } from "../memory-files.js";
 import type { Job } from "../types.js";
 
 /** Each package of a node_modules folder, or each other entry, by its path. */
-export function packagesIn(folder: string): { name: string; isLink: boolean }[] {
+function packagesIn(folder: string): { name: string; isLink: boolean }[] {
   return entriesOf(folder).flatMap((entry) => {
     const name = slashed(path.join(folder, entry.name));
     const isScope = entry.name.startsWith("@") && entry.isDirectory();
