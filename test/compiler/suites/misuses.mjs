@@ -34,7 +34,9 @@ export const describeMisuses = ({ project }, exitCode = 2) =>
         const broken = project(sources(names), { [option]: true });
         const { status, stdout } = broken.build();
         expect(stdout).to.equal(names.map((name) => `src/${expected(name)}`).join(""));
-        expect([status, existsSync(broken.path("dist"))]).to.deep.equal([option === "noEmit" ? 2 : 1, false]);
+        expect(existsSync(broken.path("dist"))).to.equal(false);
+        const mistyped = project({ "src/main.ts": 'export const n: number = "";' }, { [option]: true });
+        expect(status).to.equal(mistyped.tsc().status).and.not.equal(0);
       });
     }
 

@@ -13,7 +13,7 @@ import { ALL_VERSIONS, installed } from "../support/install.mjs";
 describe("TypeScript 7.0 under errchain build", () => {
   const toolchain = withErrchainBuild(installed(PACKAGES.typescript70));
   describeCommands(toolchain, { hasStrictTables: ALL_VERSIONS });
-  describeBuildMode(toolchain, ALL_VERSIONS ? 3 : 0);
+  describeBuildMode(toolchain, ALL_VERSIONS ? 8 : 0);
   if (ALL_VERSIONS) describeCompiler(toolchain);
   // 7.0 has a way of its own to emit.
   else for (const suite of [describeSample, describePositions, describeStrictOption]) suite(toolchain);

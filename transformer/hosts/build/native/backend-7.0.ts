@@ -55,15 +55,18 @@ export function backendFor70(parser: Parser, installed: InstalledTypeScript, mod
       const open = { installed, project, sources, inputs, mode };
       const { diagnostics } = check(open);
       const kind = emitKindOf(open, diagnostics);
-      if (kind === "none" || kind === "held back")
-        return { diagnostics, emitSkipped: kind === "held back", inputs, outputs: [] };
+      const options = project.program.getCompilerOptions();
+      if (kind === "none" || kind === "held back") {
+        // 7.0 alone counts a tsconfig's `noEmit` as outputs skipped.
+        const emitSkipped = kind === "held back" || (!mode.noEmit && options.noEmit === true);
+        return { diagnostics, emitSkipped, inputs, outputs: [] };
+      }
 
       // The mirror's own errors are not read.
       const emitErrors = declarationErrors(open);
       const allErrors = [...diagnostics, ...emitErrors];
       mirrorReferences(api, sources, mirror);
       const write = kind === "files" ? writeOutput : keepDeclaration(sources);
-      const options = project.program.getCompilerOptions();
       const written = mirror.emit(sources, inputs, options, allErrors.length > 0, write);
       return {
         ...written,
