@@ -2,12 +2,10 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { digest } from "../system/digest.js";
+import { DIGEST_LENGTH, digest } from "../system/digest.js";
 import { makeRoom } from "./bound.js";
 import { privateDirectory } from "./directory.js";
 import { codeFingerprint } from "./fingerprint.js";
-
-const DIGEST_LENGTH = 64;
 
 function orNothing<T>(work: () => T): T | undefined {
   try {
