@@ -24,7 +24,7 @@ class Cache extends Folder {
 
   entries() {
     const names = existsSync(this.path("errchain")) ? readdirSync(this.path("errchain")) : [];
-    return names.filter((name) => /^[\da-f]{64}$/.test(name)).map((name) => `errchain/${name}`);
+    return names.filter((name) => /^[\da-f]{32}$/.test(name)).map((name) => `errchain/${name}`);
   }
 
   script(code, env) {
