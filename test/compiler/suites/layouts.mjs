@@ -14,7 +14,8 @@ const PRINTED = "Low(0): bottom\n";
 const PACKAGE_LAYOUTS = {
   "side by side": { places: { outer: "node_modules/outer", inner: "node_modules/inner" }, links: {} },
   "in a store": {
-    listed: { inner: "*" },
+    // The compiler knows only the links that an import has gone through.
+    imports: 'import "inner";',
     places: {
       outer: "node_modules/.store/outer/node_modules/outer",
       inner: "node_modules/.store/inner/node_modules/inner",
@@ -107,13 +108,13 @@ export const describeLayouts = ({ project }) =>
       expect(folder.read("app/dist/main.d.ts")).to.match(/error: import\("errchain"\)\.\w+<Low\b/);
     });
 
-    for (const [layout, { places, links, listed }] of Object.entries(PACKAGE_LAYOUTS)) {
+    for (const [layout, { places, links, imports = "" }] of Object.entries(PACKAGE_LAYOUTS)) {
       it(`names a type that comes through another package as tsc does, ${layout}`, () => {
         const options = { declaration: true, types: ["host"], typeRoots: ["typings"] };
         // The outer folder's node_modules is shared with other tests.
         const outside = project({});
         const folder = new Folder(outside.path("app")).write({
-          "package.json": { type: "module", dependencies: { outer: "*", ...listed } },
+          "package.json": { type: "module", dependencies: { outer: "*" } },
           "tsconfig.json": tsconfig(options),
           "src/fault.ts": "/** @errorCategory */\nexport enum Fault { Busy }",
           [`${places.inner}/package.json`]: { name: "inner", types: "types/index.d.ts" },
@@ -121,7 +122,7 @@ export const describeLayouts = ({ project }) =>
           [`${places.outer}/package.json`]: { name: "outer", types: "index.d.ts" },
           [`${places.outer}/index.d.ts`]: 'export declare const token: import("inner").Token;',
           "typings/host/index.d.ts": 'declare const ambient: typeof import("outer").token;',
-          "src/main.ts": 'import { token } from "outer";\nexport const passed = [token, ambient];',
+          "src/main.ts": `${imports}import { token } from "outer";\nexport const passed = [token, ambient];`,
         });
         for (const [link, name] of Object.entries(links)) {
           mkdirSync(dirname(folder.path(link)), { recursive: true });
