@@ -20,6 +20,9 @@ export const PLUGIN = { transform: "errchain/transformer", transformProgram: tru
 export const TSPC = "node_modules/ts-patch/bin/tspc.js";
 export const ERRCHAIN = "node_modules/errchain/dist/cjs/transformer/cli/main.js";
 
+/** A compiler's run on a few files ends before V8's optimizer pays off. These save a quarter of its CPU time. */
+const SHORT_RUN = ["--no-opt", "--min-semi-space-size=32", "--max-semi-space-size=64"];
+
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
@@ -96,19 +99,19 @@ export class Folder {
 
   /** Compiles with the toolchain's own command. */
   build(...args) {
-    return this.node(...this.toolchain.build, ...args);
+    return this.node(...SHORT_RUN, ...this.toolchain.build, ...args);
   }
 
   tspc(...args) {
-    return this.node(TSPC, ...args);
+    return this.node(...SHORT_RUN, TSPC, ...args);
   }
 
   tsc(...args) {
-    return this.node("node_modules/typescript/bin/tsc", ...args);
+    return this.node(...SHORT_RUN, "node_modules/typescript/bin/tsc", ...args);
   }
 
   errchain(...args) {
-    return this.node(ERRCHAIN, ...args);
+    return this.node(...SHORT_RUN, ERRCHAIN, ...args);
   }
 
   /** Starts a Node program that stays up. `next(pattern)` gives what it prints up to the next match. */
