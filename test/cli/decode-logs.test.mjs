@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import { expect } from "chai";
-import { CLI, Folder, fixture, succeeded } from "../support/project.mjs";
+import { CLI, Folder, fixture, heapOf, succeeded } from "../support/project.mjs";
 
 const READ = "task(3): read sensor.last of 8\n- Bus(1): No reply\n";
 const UNDER = "    task(3): read sensor.last of 8\n    - Bus(1): No reply\n";
@@ -90,7 +90,7 @@ describe("errchain decode", () => {
     it("finds each word once in a line that is larger than its heap", async () => {
       const piece = `${"x".repeat(65_521)} err=00200013 `;
       const count = 1500;
-      const child = spawn(process.execPath, ["--max-old-space-size=32", ...DECODE, ...PATTERN], {
+      const child = spawn(process.execPath, [...heapOf(32), ...DECODE, ...PATTERN], {
         cwd: folder.dir,
       });
       Readable.from(Array(count).fill(piece)).pipe(child.stdin);

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { expect } from "chai";
-import { CLI, Folder, succeeded } from "../support/project.mjs";
+import { CLI, Folder, heapOf, succeeded } from "../support/project.mjs";
 import { category, manifest, outline, read, readFolder } from "./support.mjs";
 
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth);
@@ -106,7 +106,7 @@ describe("reading Rust: limits", () => {
       "src/lib.rs": lines(2000, (i) => `mod m${i};`),
       ...Object.fromEntries(modules),
     });
-    const printed = succeeded(folder.node("--max-old-space-size=128", CLI, "import", ".", "-o", "errors.ts"));
+    const printed = succeeded(folder.node(...heapOf(128), CLI, "import", ".", "-o", "errors.ts"));
     expect(printed).to.include("2000 categories");
   });
 });

@@ -23,6 +23,9 @@ export const ERRCHAIN = "node_modules/errchain/dist/cjs/transformer/cli/main.js"
 /** A compiler's run on a few files ends before V8's optimizer pays off. These save a quarter of its CPU time. */
 const SHORT_RUN = ["--no-opt", "--min-semi-space-size=32", "--max-semi-space-size=64"];
 
+/** On a full heap, Node can hang at its exit while the optimizer's thread waits for a collection. */
+export const heapOf = (megabytes) => [`--max-old-space-size=${megabytes}`, "--no-concurrent-recompilation"];
+
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
