@@ -33,9 +33,10 @@ export class Mirror {
   add(sources: Sources, inputs: readonly string[], options: NativeOptions): void {
     const { configPath } = sources.job.config;
     this.projects.add(sources);
+    for (const name of inputs) this.copy.write(name, sources.compilerText(name) ?? "");
+    // After the inputs, so that a file which is both is written once.
     for (const name of this.lookups) this.copy.include(name);
     this.lookups.clear();
-    for (const name of inputs) this.copy.write(name, sources.compilerText(name) ?? "");
     this.copy.write(configPath, JSON.stringify(this.configOf(sources, options)));
   }
 
